@@ -1,0 +1,1 @@
+//! Justifications, repairs, proofs, counterexamples and diagnoses.

@@ -1,0 +1,1 @@
+//! Reads ontology files and their imports.

@@ -1,0 +1,5 @@
+//! The reasoning procedures: modules, EL saturation, the SROIQ tableau and the model checker.
+
+mod budget;
+
+pub use budget::{Budget, Stop};

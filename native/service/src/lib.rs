@@ -1,0 +1,10 @@
+//! Sessions, requests and answers, shared by the command line and the plugin.
+
+pub mod answer;
+pub mod request;
+mod session;
+
+pub use answer::{Answer, Event, Verdict};
+pub use request::{Command, Request, RequestError};
+pub use session::{STACK_SIZE, Session};
+pub use wherefore_reason::Budget;
