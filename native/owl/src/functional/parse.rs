@@ -38,7 +38,7 @@ impl std::error::Error for SyntaxError {}
 
 /// Parses a text that is exactly one term of the given sort. Annotations are skipped.
 pub fn parse_term(terms: &Terms, prefixes: &Prefixes, text: &str, sort: Sorts) -> Result<Term, SyntaxError> {
-    let mut parser = Parser { terms, prefixes, text, at: 0 };
+    let mut parser = Parser::new(terms, prefixes, text);
     let term = parser.term(sort, 0)?;
     match parser.peek() {
         None => Ok(term),
@@ -48,7 +48,7 @@ pub fn parse_term(terms: &Terms, prefixes: &Prefixes, text: &str, sort: Sorts) -
 
 /// Parses any number of logical axioms.
 pub fn parse_axioms(terms: &Terms, prefixes: &Prefixes, text: &str) -> Result<Vec<Term>, SyntaxError> {
-    let mut parser = Parser { terms, prefixes, text, at: 0 };
+    let mut parser = Parser::new(terms, prefixes, text);
     let mut axioms = Vec::new();
     while parser.peek().is_some() {
         axioms.push(parser.term(Sorts::AXIOM, 0)?);
@@ -56,16 +56,24 @@ pub fn parse_axioms(terms: &Terms, prefixes: &Prefixes, text: &str) -> Result<Ve
     Ok(axioms)
 }
 
-struct Parser<'a> {
-    terms: &'a Terms,
-    prefixes: &'a Prefixes,
+pub(super) struct Parser<'a, 'b> {
+    terms: &'b Terms,
+    prefixes: &'b Prefixes,
     text: &'a str,
     /// The byte offset of the next token.
-    at: usize,
+    pub at: usize,
+    /// Whether the end of the text was looked at, so that more text could change the result.
+    pub starved: bool,
+    /// Makes the individual that a node id stands for. Without it, the id is taken as it is.
+    pub anonymous: Option<&'b mut dyn FnMut(&str) -> Term>,
 }
 
-impl<'a> Parser<'a> {
-    fn term(&mut self, sort: Sorts, depth: usize) -> Result<Term, SyntaxError> {
+impl<'a, 'b> Parser<'a, 'b> {
+    pub fn new(terms: &'b Terms, prefixes: &'b Prefixes, text: &'a str) -> Self {
+        Parser { terms, prefixes, text, at: 0, starved: false, anonymous: None }
+    }
+
+    pub fn term(&mut self, sort: Sorts, depth: usize) -> Result<Term, SyntaxError> {
         let first = self.peek();
         let start = self.at;
         let wanted = |parser: &Self| SyntaxError::at(parser.text, start, format!("expected {}", sort.describe()));
@@ -86,7 +94,12 @@ impl<'a> Parser<'a> {
             })?;
             self.terms.number(number)
         } else if self.text[start..].starts_with("_:") {
-            self.terms.name(Op::AnonymousIndividual, &self.word()[2..])
+            let id = &self.word()[2..];
+            match &mut self.anonymous {
+                Some(anonymous) if !self.starved => anonymous(id),
+                Some(_) => return Err(wanted(self)),
+                None => self.terms.name(Op::AnonymousIndividual, id),
+            }
         } else {
             let op = sort.name_op().filter(|_| first.is_some_and(|byte| byte != b')')).ok_or_else(|| wanted(self))?;
             self.terms.name(op, &self.iri()?)
@@ -131,7 +144,7 @@ impl<'a> Parser<'a> {
         op
     }
 
-    fn skip_annotations(&mut self) -> Result<(), SyntaxError> {
+    pub fn skip_annotations(&mut self) -> Result<(), SyntaxError> {
         while self.peek() == Some(b'A') {
             let start = self.at;
             if self.word() != "Annotation" || !self.eat(b'(') {
@@ -143,19 +156,25 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    /// Skips past the bracket that closes the one just read.
-    fn skip_to_close(&mut self) -> Result<(), SyntaxError> {
-        let mut open = 1;
+    /// Skips past the bracket that closes an annotation, but never over anything logical.
+    pub fn skip_to_close(&mut self) -> Result<(), SyntaxError> {
+        let mut open = 1_i64;
         while open > 0 {
             match self.peek() {
                 None => return Err(self.error("expected ')'")),
                 Some(b'"') => drop(self.quoted()?),
                 Some(b'<') => drop(self.iri()?),
-                Some(byte) if self.word().is_empty() => {
-                    open += i32::from(byte == b'(') - i32::from(byte == b')');
-                    self.at += 1;
-                }
-                Some(_) => {}
+                Some(byte) => match self.word() {
+                    "" => {
+                        open += i64::from(byte == b'(') - i64::from(byte == b')');
+                        self.at += 1;
+                    }
+                    word if Op::from_name(word).is_some() => {
+                        self.at -= word.len();
+                        return Err(self.error("expected ')' to close the annotation"));
+                    }
+                    _ => {}
+                },
             }
         }
         Ok(())
@@ -173,26 +192,34 @@ impl<'a> Parser<'a> {
         Ok(self.terms.literal(&lexical, self.terms.name(Op::Datatype, &self.iri()?)))
     }
 
-    fn quoted(&mut self) -> Result<String, SyntaxError> {
-        let mut content = String::new();
-        let mut chars = self.text[self.at..].char_indices().skip(1).peekable();
-        while let Some((offset, c)) = chars.next() {
-            match c {
-                '"' => {
-                    self.at += offset + 1;
-                    return Ok(content);
+    /// The content of the quoted text that comes next. A backslash escapes only itself and the quotation mark.
+    pub fn quoted(&mut self) -> Result<Cow<'a, str>, SyntaxError> {
+        let rest = &self.text[self.at + 1..];
+        let (mut content, mut from, mut at) = (Cow::from(""), 0, 0);
+        while let Some(offset) = rest.as_bytes()[at..].iter().position(|&byte| byte == b'"' || byte == b'\\') {
+            at += offset;
+            match rest.as_bytes()[at..] {
+                [b'"', ..] => {
+                    self.at += at + 2;
+                    return Ok(content + &rest[from..at]);
                 }
-                '\\' => content.push(chars.next_if(|&(_, c)| c == '"' || c == '\\').map_or(c, |(_, c)| c)),
-                _ => content.push(c),
+                [_, b'"' | b'\\', ..] => {
+                    content += &rest[from..at];
+                    (from, at) = (at + 1, at + 2);
+                }
+                _ => at += 1,
             }
         }
+        self.starved = true;
         Err(self.error("this text has no closing quotation mark"))
     }
 
-    fn iri(&mut self) -> Result<Cow<'a, str>, SyntaxError> {
+    pub fn iri(&mut self) -> Result<Cow<'a, str>, SyntaxError> {
         if self.peek() == Some(b'<') {
             let rest = &self.text[self.at + 1..];
-            let length = rest.find(['>', '\n']).filter(|&end| rest[end..].starts_with('>'));
+            let end = rest.bytes().position(|byte| byte == b'>' || byte == b'\n');
+            self.starved |= end.is_none();
+            let length = end.filter(|&end| rest[end..].starts_with('>'));
             let length = length.ok_or_else(|| self.error("this IRI has no closing '>'"))?;
             self.at += length + 2;
             return Ok(rest[..length].into());
@@ -209,17 +236,28 @@ impl<'a> Parser<'a> {
         })
     }
 
-    fn word(&mut self) -> &'a str {
+    /// An IRI, or `None` for a node id.
+    pub fn resource(&mut self) -> Result<Option<Cow<'a, str>>, SyntaxError> {
+        if self.peek().is_some() && self.text[self.at..].starts_with("_:") {
+            self.word();
+            return Ok(None);
+        }
+        self.iri().map(Some)
+    }
+
+    pub fn word(&mut self) -> &'a str {
         let rest = &self.text[self.at..];
         let is_end = |byte: u8| byte.is_ascii_whitespace() || matches!(byte, b'(' | b')' | b'<' | b'"' | b'=');
         let length = rest.bytes().position(is_end).unwrap_or(rest.len());
+        self.starved |= length == rest.len();
         self.at += length;
         &rest[..length]
     }
 
     /// The first byte of the next token, after white space and comments.
-    fn peek(&mut self) -> Option<u8> {
+    pub fn peek(&mut self) -> Option<u8> {
         loop {
+            self.starved |= self.at == self.text.len();
             match *self.text.as_bytes().get(self.at)? {
                 b'#' => self.at = self.text[self.at..].find('\n').map_or(self.text.len(), |end| self.at + end),
                 byte if byte.is_ascii_whitespace() => self.at += 1,
@@ -228,17 +266,17 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn eat(&mut self, byte: u8) -> bool {
+    pub fn eat(&mut self, byte: u8) -> bool {
         let found = self.peek() == Some(byte);
         self.at += usize::from(found);
         found
     }
 
-    fn expect(&mut self, byte: u8) -> Result<(), SyntaxError> {
+    pub fn expect(&mut self, byte: u8) -> Result<(), SyntaxError> {
         if self.eat(byte) { Ok(()) } else { Err(self.error(format!("expected '{}'", char::from(byte)))) }
     }
 
-    fn error(&self, message: impl Into<String>) -> SyntaxError {
+    pub fn error(&self, message: impl Into<String>) -> SyntaxError {
         SyntaxError::at(self.text, self.at, message)
     }
 }

@@ -1,0 +1,312 @@
+//! Streams a document in OWL/XML into the ontology. Its elements are named like the operators, so one table drives it.
+
+use std::borrow::Cow;
+
+use quick_xml::Reader;
+use quick_xml::events::{BytesStart, Event};
+use smallvec::SmallVec;
+use wherefore_owl::vocab::{RDF_PLAIN_LITERAL, RDFS_LABEL};
+use wherefore_owl::{MAX_DEPTH, Op, Prefixes, Sorts, Term};
+
+use crate::document::{Document, Target};
+use crate::error::{Fault, excerpt};
+use crate::iri;
+use crate::text::Text;
+
+pub fn read(text: &mut Text, document: &mut Document, target: &mut Target<'_>) -> Result<(), Fault> {
+    let mut xml = Reader::from_reader(&mut *text);
+    xml.config_mut().trim_text_start = true;
+    let mut reader = OwlXml { xml, document, target, prefixes: Prefixes::default(), spare: Vec::new() };
+    let result = reader.ontology();
+    result.map_err(|message| text.fault(message))
+}
+
+/// A start tag, and whether it is its own end tag.
+struct Element<'a> {
+    tag: BytesStart<'a>,
+    is_empty: bool,
+}
+
+impl Element<'_> {
+    fn name(&self) -> &[u8] {
+        self.tag.local_name().into_inner()
+    }
+
+    fn op(&self) -> Option<Op> {
+        Op::from_name(str::from_utf8(self.name()).ok()?)
+    }
+
+    fn attribute(&self, name: &str) -> Result<Option<Cow<'_, str>>, String> {
+        let attribute = self.tag.try_get_attribute(name).map_err(malformed)?;
+        attribute.map(|attribute| attribute.unescape_value().map_err(malformed)).transpose()
+    }
+
+    fn required(&self, name: &str) -> Result<Cow<'_, str>, String> {
+        self.attribute(name)?.ok_or_else(|| format!("{self} lacks the attribute '{name}'"))
+    }
+}
+
+impl std::fmt::Display for Element<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "<{}>", excerpt(&String::from_utf8_lossy(self.name()), 60))
+    }
+}
+
+struct OwlXml<'a, 'b> {
+    xml: Reader<&'a mut Text>,
+    document: &'a mut Document,
+    target: &'a mut Target<'b>,
+    prefixes: Prefixes,
+    /// Buffers to reuse: each open element holds one.
+    spare: Vec<Vec<u8>>,
+}
+
+impl OwlXml<'_, '_> {
+    fn ontology(&mut self) -> Result<(), String> {
+        let mut roots = 0;
+        self.elements(None, |this, root| {
+            roots += 1;
+            if roots > 1 {
+                return Err(format!("unexpected {root} after the end of the ontology"));
+            }
+            if let Some(base) = root.attribute("xml:base")? {
+                this.document.base = iri::resolve(&this.document.base, &base);
+            }
+            for name in ["ontologyIRI", "versionIRI"] {
+                this.document.header.iris.extend(root.attribute(name)?.map(String::from));
+            }
+            this.elements(Some(root), Self::item)
+        })
+    }
+
+    /// Calls `visit` on each child of an element, or of the document. It has to read the child to its end.
+    fn elements(
+        &mut self,
+        parent: Option<&Element<'_>>,
+        mut visit: impl FnMut(&mut Self, &Element<'_>) -> Result<(), String>,
+    ) -> Result<(), String> {
+        if parent.is_some_and(|parent| parent.is_empty) {
+            return Ok(());
+        }
+        let mut buffer = self.spare.pop().unwrap_or_default();
+        loop {
+            buffer.clear();
+            match (self.xml.read_event_into(&mut buffer).map_err(malformed)?, parent) {
+                (Event::Start(tag), _) => visit(self, &Element { tag, is_empty: false })?,
+                (Event::Empty(tag), _) => visit(self, &Element { tag, is_empty: true })?,
+                (Event::End(_), _) | (Event::Eof, None) => break,
+                (Event::Eof, Some(parent)) => return Err(format!("the file is cut off: {parent} is not closed")),
+                (Event::Text(text), _) if !text.is_empty() => {
+                    return Err(format!("unexpected text '{}'", excerpt(&String::from_utf8_lossy(&text), 40)));
+                }
+                _ => {}
+            }
+        }
+        self.spare.push(buffer);
+        Ok(())
+    }
+
+    fn item(&mut self, element: &Element<'_>) -> Result<(), String> {
+        match element.name() {
+            b"AnnotationAssertion" => self.annotation_assertion(element),
+            b"Declaration" => self.elements(Some(element), Self::declare),
+            b"Prefix" => {
+                let (name, namespace) = (element.required("name")?, element.required("IRI")?);
+                self.prefixes.set(name.trim_end_matches(':'), &namespace);
+                self.document.header.prefixes.push((name.trim_end_matches(':').into(), namespace.into()));
+                self.leaf(element)
+            }
+            b"Import" => {
+                let iri = self.content(element)?;
+                self.document.header.imports.push(iri.trim().into());
+                Ok(())
+            }
+            b"Annotation" | b"SubAnnotationPropertyOf" | b"AnnotationPropertyDomain" | b"AnnotationPropertyRange" => {
+                self.skip(element)
+            }
+            _ if element.op().is_some_and(|op| op.sort() == Sorts::AXIOM) => {
+                let axiom = self.term(element, 0)?;
+                self.target.ontology.add(axiom, self.document.source);
+                Ok(())
+            }
+            _ => Err(format!("{element} is not an axiom of OWL 2")),
+        }
+    }
+
+    fn declare(&mut self, element: &Element<'_>) -> Result<(), String> {
+        match element.name() {
+            b"Annotation" => return self.skip(element),
+            b"AnnotationProperty" => {
+                let iri = self.iri(element)?.into_owned();
+                self.target.annotation_properties.insert(iri);
+                return self.leaf(element);
+            }
+            _ if element.op().is_some_and(|op| op <= Op::Datatype) => {}
+            _ => return Err(format!("{element} cannot be declared")),
+        }
+        let name = self.term(element, 0)?;
+        self.target.ontology.declare(name);
+        Ok(())
+    }
+
+    fn annotation_assertion(&mut self, element: &Element<'_>) -> Result<(), String> {
+        let (mut is_label, mut subject) = (false, None);
+        self.elements(Some(element), |this, part| {
+            match (part.name(), &subject) {
+                (b"AnnotationProperty", _) => {
+                    is_label = this.iri(part)? == RDFS_LABEL;
+                    this.leaf(part)?;
+                }
+                (b"IRI", None) if is_label => {
+                    let iri = this.content(part)?;
+                    subject = Some(this.absolute(iri.trim().into()).into_owned());
+                }
+                (b"AbbreviatedIRI", None) if is_label => {
+                    let name = this.content(part)?;
+                    subject = Some(this.expand(name.trim())?);
+                }
+                (b"Literal", Some(subject)) => {
+                    let (language, datatype) = (part.attribute("xml:lang")?, part.attribute("datatypeIRI")?);
+                    let text = this.content(part)?;
+                    this.target.label(subject, &text, &language.unwrap_or_default(), &datatype.unwrap_or_default());
+                }
+                _ => this.skip(part)?,
+            }
+            Ok(())
+        })
+    }
+
+    fn term(&mut self, element: &Element<'_>, depth: usize) -> Result<Term, String> {
+        let name = match element.op() {
+            Some(op) if op <= Op::Datatype || op == Op::Variable => self.document.terms.name(op, &self.iri(element)?),
+            Some(Op::AnonymousIndividual) => {
+                self.document.anonymous(element.required("nodeID")?.trim_start_matches("_:"))
+            }
+            Some(Op::Literal) => return self.literal(element),
+            Some(op) if op > Op::LangLiteral => return self.compound(element, op, depth),
+            _ => return Err(format!("unexpected {element} inside an axiom")),
+        };
+        self.leaf(element).map(|()| name)
+    }
+
+    fn compound(&mut self, element: &Element<'_>, op: Op, depth: usize) -> Result<Term, String> {
+        if depth >= MAX_DEPTH {
+            return Err(format!("expressions are nested more than {MAX_DEPTH} deep"));
+        }
+        let mut args = SmallVec::<[Term; 4]>::new();
+        let terms = &self.document.terms;
+        if op.shape().slot(0) == Sorts::NUMBER {
+            let number = element.required("cardinality")?.trim().parse();
+            args.push(terms.number(number.map_err(|_| format!("expected a cardinality from 0 to {}", u32::MAX))?));
+        } else if op == Op::FacetRestriction {
+            args.push(terms.name(Op::Iri, &element.required("facet")?));
+        } else if op == Op::BuiltInAtom {
+            args.push(terms.name(Op::Iri, &self.iri(element)?));
+        }
+        self.elements(Some(element), |this, child| match child.name() {
+            b"Annotation" => this.skip(child),
+            _ => this.term(child, depth + 1).map(|arg| args.push(arg)),
+        })?;
+        self.document.terms.try_make(op, &args)
+    }
+
+    fn literal(&mut self, element: &Element<'_>) -> Result<Term, String> {
+        let (language, datatype) = (element.attribute("xml:lang")?, element.attribute("datatypeIRI")?);
+        let text = self.content(element)?;
+        let terms = &self.document.terms;
+        // The text of an `rdf:PlainLiteral` holds no language tag here: the attribute does.
+        Ok(match datatype.filter(|datatype| datatype != RDF_PLAIN_LITERAL && !datatype.ends_with("#langString")) {
+            Some(datatype) => terms.literal(&text, terms.name(Op::Datatype, &self.absolute(datatype))),
+            None => terms.lang_literal(&text, &language.unwrap_or_default()),
+        })
+    }
+
+    fn iri<'e>(&self, element: &'e Element<'_>) -> Result<Cow<'e, str>, String> {
+        match element.attribute("IRI")? {
+            Some(iri) => Ok(self.absolute(iri)),
+            None => match element.attribute("abbreviatedIRI")? {
+                Some(name) => self.expand(&name).map(Cow::from),
+                None => element.required("IRI"),
+            },
+        }
+    }
+
+    /// Protégé shortens an IRI by cutting the base off its front, wherever that ends, so the base is put back as it is.
+    fn absolute<'e>(&self, iri: Cow<'e, str>) -> Cow<'e, str> {
+        let base = self.document.base.as_str();
+        if iri::scheme(&iri).is_some() {
+            iri
+        } else if iri.starts_with("./") || iri.starts_with("../") || (iri.starts_with('#') && base.contains('#')) {
+            iri::resolve(base, &iri).into()
+        } else {
+            [base, &iri].concat().into()
+        }
+    }
+
+    fn expand(&self, name: &str) -> Result<String, String> {
+        let (prefix, local) = name.split_once(':').unwrap_or(("", name));
+        let namespace = self.prefixes.get(prefix).ok_or_else(|| format!("the prefix '{prefix}:' is not declared"))?;
+        Ok([namespace, local].concat())
+    }
+
+    /// The text inside an element, with its white space.
+    fn content(&mut self, element: &Element<'_>) -> Result<String, String> {
+        let mut content = String::new();
+        self.xml.config_mut().trim_text_start = false;
+        let result = self.descend(element, |event| {
+            match event {
+                Event::Text(text) => content.push_str(&text.unescape().map_err(malformed)?),
+                // An XML literal may be written without escapes.
+                Event::Start(tag) => content.extend(["<", &String::from_utf8_lossy(tag), ">"]),
+                Event::Empty(tag) => content.extend(["<", &String::from_utf8_lossy(tag), "/>"]),
+                Event::End(tag) => content.extend(["</", &String::from_utf8_lossy(tag), ">"]),
+                _ => {}
+            }
+            Ok(())
+        });
+        self.xml.config_mut().trim_text_start = true;
+        result.map(|()| content)
+    }
+
+    fn leaf(&mut self, element: &Element<'_>) -> Result<(), String> {
+        self.elements(Some(element), |_, child| Err(format!("unexpected {child} inside {element}")))
+    }
+
+    fn skip(&mut self, element: &Element<'_>) -> Result<(), String> {
+        self.descend(element, |_| Ok(()))
+    }
+
+    /// Reads to the end of an element, passing on everything inside it.
+    fn descend(
+        &mut self,
+        element: &Element<'_>,
+        mut visit: impl FnMut(&Event<'_>) -> Result<(), String>,
+    ) -> Result<(), String> {
+        let (mut buffer, mut open) = (self.spare.pop().unwrap_or_default(), usize::from(!element.is_empty));
+        while open > 0 {
+            buffer.clear();
+            let event = self.xml.read_event_into(&mut buffer).map_err(malformed)?;
+            match event {
+                Event::Start(_) if open > MAX_DEPTH => {
+                    return Err(format!("elements are nested more than {MAX_DEPTH} deep"));
+                }
+                Event::Start(_) => open += 1,
+                Event::End(_) => open -= 1,
+                Event::Eof => return Err(format!("the file is cut off: {element} is not closed")),
+                _ => {}
+            }
+            if open > 0 {
+                visit(&event)?;
+            }
+        }
+        self.spare.push(buffer);
+        Ok(())
+    }
+}
+
+pub fn malformed(error: impl Into<quick_xml::Error>) -> String {
+    match error.into() {
+        quick_xml::Error::Syntax(error) => format!("the file is cut off or malformed: {error}"),
+        error => format!("malformed XML: {error}"),
+    }
+}
