@@ -1,6 +1,7 @@
 //! Sessions, requests and answers, shared by the command line and the plugin.
 
 pub mod answer;
+pub mod picture;
 pub mod request;
 mod session;
 
