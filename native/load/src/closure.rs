@@ -8,6 +8,7 @@ use wherefore_owl::{Ontology, Source};
 use crate::document::{Document, Target};
 use crate::error::{Fault, LoadError};
 use crate::locate::{Locator, same_ontology};
+use crate::rdf::{self, Graph};
 use crate::syntax::{self, Syntax};
 use crate::text::{Origin, Text};
 use crate::{Options, functional, limits, owl_xml};
@@ -17,7 +18,8 @@ pub fn read(root: Origin, context: Option<&Ontology>, options: &Options) -> Resu
     let name = root.to_string();
     let work = || {
         let (target, locator) = (Target::new(context), Locator::new(options)?);
-        Closure { options, target, locator, members: Vec::new(), wanted: VecDeque::new() }.read(root)
+        Closure { options, target, graph: Graph::default(), locator, members: Vec::new(), wanted: VecDeque::new() }
+            .read(root)
     };
     std::thread::scope(|scope| {
         let thread = std::thread::Builder::new().stack_size(limits::STACK).spawn_scoped(scope, work);
@@ -31,7 +33,8 @@ pub fn iris_of(file: &Path) -> Vec<String> {
     let (origin, mut target) = (Origin::File(file.into()), Target::new(None));
     let mut document = Document::new(&target, 0, origin.base());
     // The text is cut short on purpose, so an error says nothing about the file.
-    let _ = Text::open_start(&origin, 2).and_then(|mut text| parse(&mut text, &mut document, &mut target));
+    let _ = Text::open_start(&origin, 2)
+        .and_then(|mut text| parse(&mut text, &mut document, &mut target, &mut Graph::default()));
     document.header.iris
 }
 
@@ -40,10 +43,17 @@ enum Pending {
     Nothing,
 }
 
-fn parse(text: &mut Text, document: &mut Document, target: &mut Target<'_>) -> Result<Pending, Fault> {
+fn parse(
+    text: &mut Text,
+    document: &mut Document,
+    target: &mut Target<'_>,
+    graph: &mut Graph,
+) -> Result<Pending, Fault> {
     match syntax::detect(text)? {
         Syntax::Functional => functional::read(text, document, target).map(|()| Pending::Nothing),
         Syntax::OwlXml => owl_xml::read(text, document, target).map(|()| Pending::Nothing),
+        Syntax::RdfXml => rdf::read_xml(text, document, graph).map(|()| Pending::Nothing),
+        Syntax::Turtle => rdf::read_turtle(text, document, graph).map(|()| Pending::Nothing),
         other => Err(Fault::new(format!("{other:?} cannot be read"))),
     }
 }
@@ -59,6 +69,8 @@ struct Member {
 struct Closure<'a> {
     options: &'a Options,
     target: Target<'a>,
+    /// The triples of the documents in RDF.
+    graph: Graph,
     locator: Locator,
     members: Vec<Member>,
     /// Imports still to be found, each with the index of its importer.
@@ -142,7 +154,7 @@ impl Closure<'_> {
             self.target.ontology.add_source(Source { name: file_name.unwrap_or_else(|| origin.base()), location });
         let mut document = Document::new(&self.target, source, origin.base());
         let mut text = Text::open(&origin).map_err(|fault| fault.inside(&origin))?;
-        let pending = parse(&mut text, &mut document, &mut self.target);
+        let pending = parse(&mut text, &mut document, &mut self.target, &mut self.graph);
         let pending = text.finish(pending).map_err(|fault| fault.inside(&origin))?;
         if let Some(line) = &text.guessed {
             let reason = format!("{origin} is not UTF-8 and names no encoding; it was read as Windows-1252 (Latin-1)");
@@ -179,6 +191,8 @@ impl Closure<'_> {
         for (name, namespace) in self.members.iter().rev().flat_map(|member| &member.document.header.prefixes) {
             self.target.ontology.prefixes.set(name, namespace);
         }
+        rdf::map(self.graph, &mut self.target)
+            .map_err(|(source, fault)| fault.inside(&self.members[source as usize].origin))?;
         for member in self.members {
             let Pending::Nothing = member.pending;
         }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use wherefore_owl::vocab::RDF_PLAIN_LITERAL;
+use wherefore_owl::vocab::{OWL, RDF, RDF_PLAIN_LITERAL, RDFS, XSD};
 use wherefore_owl::{Ontology, Op, SourceId, Term, Terms, Unread};
 
 use crate::error::excerpt;
@@ -24,8 +24,17 @@ impl<'a> Target<'a> {
 
     /// Whether some document so far has declared or used an IRI as this kind of name.
     pub fn knows(&self, op: Op, iri: &str) -> bool {
-        let is_known = |name| self.ontology.has_name(name) || self.context.is_some_and(|other| other.has_name(name));
+        let is_known = |name: Term| {
+            name.is_built_in() || self.ontology.has_name(name) || self.context.is_some_and(|other| other.has_name(name))
+        };
         self.ontology.terms().find_name(op, iri).is_some_and(is_known)
+    }
+
+    /// States an axiom in a syntax that may have to say it twice, unless this document has stated it.
+    pub fn add_once(&mut self, axiom: Term, source: SourceId) {
+        if !self.ontology.sources_of(axiom).contains(&source) {
+            self.ontology.add(axiom, source);
+        }
     }
 
     pub fn unread(&mut self, text: &str, reason: impl Into<String>, logical: bool) {
@@ -66,18 +75,31 @@ impl Document {
         Document { source, base, header: Header::default(), terms, individuals: FxHashMap::default() }
     }
 
-    /// The individual that a node id stands for. An id that another document has used gets a number added.
+    /// The individual that a node id stands for.
     pub fn anonymous(&mut self, id: &str) -> Term {
         if let Some(&individual) = self.individuals.get(id) {
             return individual;
         }
-        let (mut name, mut number) = (id.to_owned(), self.source);
-        while self.terms.find_name(Op::AnonymousIndividual, &name).is_some() {
-            number += 1;
-            name = format!("{id}-{number}");
-        }
-        let individual = self.terms.name(Op::AnonymousIndividual, &name);
+        let individual = new_individual(&self.terms, id, self.source);
         self.individuals.insert(id.into(), individual);
         individual
     }
+}
+
+/// An anonymous individual that is not in the arena yet. An id that is taken gets a number added.
+pub fn new_individual(terms: &Terms, id: &str, source: SourceId) -> Term {
+    let (mut name, mut number) = (id.to_owned(), source);
+    while terms.find_name(Op::AnonymousIndividual, &name).is_some() {
+        number += 1;
+        name = format!("{id}-{number}");
+    }
+    terms.name(Op::AnonymousIndividual, &name)
+}
+
+/// Whether an IRI is a datatype that needs no declaration.
+pub fn is_built_in_datatype(iri: &str) -> bool {
+    iri.starts_with(XSD)
+        || matches!(iri.strip_prefix(OWL), Some("real" | "rational"))
+        || matches!(iri.strip_prefix(RDF), Some("PlainLiteral" | "XMLLiteral" | "langString" | "HTML" | "JSON"))
+        || iri.strip_prefix(RDFS) == Some("Literal")
 }

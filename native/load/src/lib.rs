@@ -20,6 +20,7 @@ mod iri;
 mod limits;
 mod locate;
 mod owl_xml;
+mod rdf;
 mod syntax;
 mod text;
 

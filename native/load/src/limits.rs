@@ -16,3 +16,7 @@ pub const PIECE: usize = 64 << 20;
 pub const DOCUMENTS: usize = 10_000;
 /// The stack of the reading thread, enough for [`wherefore_owl::MAX_DEPTH`] levels in any reader.
 pub const STACK: usize = 256 << 20;
+/// Elements inside each other in RDF/XML, which may spend two on each member of a list.
+pub const XML_DEPTH: usize = 20_000;
+/// Steps of the RDF mapping for each triple, beyond [`ALLOWANCE`]. Only shared blank nodes are visited more than once.
+pub const STEPS_PER_TRIPLE: u64 = 100;
