@@ -1,6 +1,7 @@
 //! Reads a document and everything that it imports, each once, into one ontology.
 
 use std::collections::VecDeque;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use wherefore_owl::{Ontology, Source};
@@ -11,7 +12,7 @@ use crate::locate::{Locator, same_ontology};
 use crate::rdf::{self, Graph};
 use crate::syntax::{self, Syntax};
 use crate::text::{Origin, Text};
-use crate::{Options, functional, limits, owl_xml};
+use crate::{Options, functional, limits, manchester, obo, owl_xml};
 
 /// Reads on a thread of its own, so that the caller's stack does not limit nesting and a panic becomes an error.
 pub fn read(root: Origin, context: Option<&Ontology>, options: &Options) -> Result<Ontology, LoadError> {
@@ -38,24 +39,26 @@ pub fn iris_of(file: &Path) -> Vec<String> {
     document.header.iris
 }
 
-/// What is left of a document that can be understood only with the declarations of the whole closure.
-enum Pending {
-    Nothing,
-}
-
+/// Returns the text if it is in Manchester syntax, whose axioms have to wait for the declarations of the closure.
 fn parse(
     text: &mut Text,
     document: &mut Document,
     target: &mut Target<'_>,
     graph: &mut Graph,
-) -> Result<Pending, Fault> {
+) -> Result<Option<String>, Fault> {
     match syntax::detect(text)? {
-        Syntax::Functional => functional::read(text, document, target).map(|()| Pending::Nothing),
-        Syntax::OwlXml => owl_xml::read(text, document, target).map(|()| Pending::Nothing),
-        Syntax::RdfXml => rdf::read_xml(text, document, graph).map(|()| Pending::Nothing),
-        Syntax::Turtle => rdf::read_turtle(text, document, graph).map(|()| Pending::Nothing),
-        other => Err(Fault::new(format!("{other:?} cannot be read"))),
+        Syntax::Functional => functional::read(text, document, target)?,
+        Syntax::OwlXml => owl_xml::read(text, document, target)?,
+        Syntax::RdfXml => rdf::read_xml(text, document, graph)?,
+        Syntax::Turtle => rdf::read_turtle(text, document, graph)?,
+        Syntax::Obo => obo::read(text, document, target)?,
+        Syntax::Manchester => {
+            let mut whole = String::new();
+            text.read_to_string(&mut whole).map_err(|error| Fault::new(error.to_string()))?;
+            return manchester::read_names(&whole, document, target).map(|()| Some(whole));
+        }
     }
+    Ok(None)
 }
 
 struct Member {
@@ -63,7 +66,8 @@ struct Member {
     /// The canonical path, which is the same however the file was reached.
     identity: Option<PathBuf>,
     document: Document,
-    pending: Pending,
+    /// Its text, if that needs a second pass.
+    pending: Option<String>,
 }
 
 struct Closure<'a> {
@@ -193,8 +197,11 @@ impl Closure<'_> {
         }
         rdf::map(self.graph, &mut self.target)
             .map_err(|(source, fault)| fault.inside(&self.members[source as usize].origin))?;
-        for member in self.members {
-            let Pending::Nothing = member.pending;
+        for Member { origin, mut document, pending, .. } in self.members {
+            if let Some(text) = pending {
+                manchester::read_axioms(&text, &mut document, &mut self.target)
+                    .map_err(|fault| fault.inside(origin))?;
+            }
         }
         Ok(self.target.ontology)
     }

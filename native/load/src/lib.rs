@@ -19,6 +19,8 @@ mod functional;
 mod iri;
 mod limits;
 mod locate;
+mod manchester;
+mod obo;
 mod owl_xml;
 mod rdf;
 mod syntax;

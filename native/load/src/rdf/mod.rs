@@ -10,6 +10,7 @@ mod graph;
 mod kinds;
 mod parse;
 mod rule;
+mod tags;
 mod vocabulary;
 
 use std::sync::Arc;

@@ -1,7 +1,6 @@
 //! Reads the triples of RDF/XML, Turtle and N-Triples into the graph, and finds the ontology header among them.
 
 use std::cell::RefCell;
-use std::io::{self, Read};
 
 use oxrdf::{NamedOrBlankNode, Term};
 use oxrdfxml::RdfXmlParser;
@@ -10,21 +9,21 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use wherefore_owl::vocab::STANDARD_PREFIXES;
 
 use super::graph::{Graph, Value};
+use super::tags::Tags;
 use super::vocabulary::*;
 use crate::document::Document;
 use crate::error::Fault;
-use crate::limits;
 use crate::text::Text;
 
 pub fn read_xml(text: &mut Text, document: &mut Document, graph: &mut Graph) -> Result<(), Fault> {
     let parser = RdfXmlParser::new().lenient();
     let parser = parser.clone().with_base_iri(&document.base).unwrap_or(parser);
     let text = RefCell::new(text);
-    let mut triples = parser.for_reader(Shallow { text: &text, depth: 0, previous: 0 });
+    let mut triples = parser.for_reader(Tags::new(&text));
     Sink::fill(graph, document, |sink| {
         while let Some(triple) = triples.next() {
-            let line = || text.borrow().line_at(triples.buffer_position());
-            let triple = triple.map_err(|error| Fault::at(line(), format!("cut-off or malformed RDF/XML: {error}")))?;
+            let triple =
+                triple.map_err(|error| text.borrow().fault(format!("cut-off or malformed RDF/XML: {error}")))?;
             if sink.graph.triples.len() == sink.start {
                 sink.set_prefixes(triples.prefixes());
             }
@@ -127,32 +126,5 @@ impl<'a> Sink<'a> {
             let versions = with(VERSION_IRI).filter(|triple| triple.subject == own).map(|triple| triple.object);
             header.iris.extend([own].into_iter().chain(versions).filter_map(text));
         }
-    }
-}
-
-/// Refuses XML that is nested too deeply, for which the parser would take quadratic time.
-struct Shallow<'a, 'b> {
-    text: &'a RefCell<&'b mut Text>,
-    depth: usize,
-    previous: u8,
-}
-
-impl Read for Shallow<'_, '_> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.text.borrow_mut().read(buffer)?;
-        let bytes = &buffer[..count];
-        for at in memchr::memchr3_iter(b'<', b'/', b'>', bytes) {
-            match (at.checked_sub(1).map_or(self.previous, |before| bytes[before]), bytes[at]) {
-                (_, b'<') => self.depth += 1,
-                (b'<', b'/') => self.depth = self.depth.saturating_sub(2),
-                (b'/', b'>') => self.depth = self.depth.saturating_sub(1),
-                _ => {}
-            }
-        }
-        self.previous = bytes.last().copied().unwrap_or(0);
-        if self.depth > limits::XML_DEPTH {
-            return Err(io::Error::other(format!("elements are nested more than {} deep", limits::XML_DEPTH)));
-        }
-        Ok(count)
     }
 }

@@ -3,7 +3,6 @@
 mod decode;
 mod xml;
 
-use std::collections::VecDeque;
 use std::fmt;
 use std::fs::File;
 use std::io::{self, BufRead, Cursor, Read};
@@ -108,10 +107,8 @@ pub struct Text {
     /// The piece being read, of which `at` bytes have been.
     current: String,
     at: usize,
-    /// The last few pieces before it, since a parser with a buffer of its own reports errors there.
-    earlier: VecDeque<String>,
-    /// The offset and line number at which the first of these pieces starts.
-    start: (u64, usize),
+    /// The line on which it starts.
+    first_line: usize,
     /// Why the text ended early. It explains any error that a parser meets there.
     error: Option<String>,
     /// See [`Piece::guessed`].
@@ -140,8 +137,7 @@ impl Text {
             let failed = || Some(Err("decoding failed".into()));
             Box::new(std::iter::from_fn(move || receiver.recv().unwrap_or_else(|_| failed())).fuse())
         };
-        let (current, earlier) = Default::default();
-        Ok(Text { pieces, is_xml, current, at: 0, earlier, start: (0, 1), error: None, guessed: None })
+        Ok(Text { pieces, is_xml, current: String::new(), at: 0, first_line: 1, error: None, guessed: None })
     }
 
     /// The next text that is not empty, unless the end has been reached.
@@ -171,13 +167,7 @@ impl Text {
     }
 
     fn move_to(&mut self, next: String) {
-        self.earlier.push_back(std::mem::replace(&mut self.current, next));
-        self.at = 0;
-        if self.earlier.len() > 2
-            && let Some(oldest) = self.earlier.pop_front()
-        {
-            self.start = (self.start.0 + oldest.len() as u64, self.start.1 + line_breaks(oldest.as_bytes()));
-        }
+        (self.first_line, self.current, self.at) = (self.line(), next, 0);
     }
 
     /// At least doubles what is [available](Text::available), and tells whether there was anything to add.
@@ -186,9 +176,7 @@ impl Text {
         if length > limits::PIECE {
             return Err(self.fault(format!("what starts here does not end within {} MiB", limits::PIECE >> 20)));
         }
-        let unread = self.current[self.at..].to_owned();
-        self.current.truncate(self.at);
-        self.move_to(unread);
+        self.move_to(self.current[self.at..].into());
         while self.current.len() <= 2 * length
             && let Some(next) = self.fetch()
         {
@@ -199,18 +187,7 @@ impl Text {
 
     /// The line of the next byte to be read.
     pub fn line(&self) -> usize {
-        self.line_at(self.start.0 + (self.earlier.iter().map(String::len).sum::<usize>() + self.at) as u64)
-    }
-
-    /// The line of a byte that was read not long ago.
-    pub fn line_at(&self, offset: u64) -> usize {
-        let (mut left, mut line) = (offset.saturating_sub(self.start.0), self.start.1);
-        for piece in self.earlier.iter().chain([&self.current]) {
-            let length = left.min(piece.len() as u64);
-            line += line_breaks(&piece.as_bytes()[..length as usize]);
-            left -= length;
-        }
-        line
+        self.first_line + line_breaks(&self.current.as_bytes()[..self.at])
     }
 
     /// An error at the place that has been reached.
@@ -221,7 +198,7 @@ impl Text {
     /// Fails if the text ended early, which takes precedence over what a parser made of it.
     pub fn finish<T>(&mut self, result: Result<T, Fault>) -> Result<T, Fault> {
         match self.error.take() {
-            Some(error) => Err(Fault::at(self.line_at(u64::MAX), error)),
+            Some(error) => Err(Fault::at(self.first_line + line_breaks(self.current.as_bytes()), error)),
             None => result,
         }
     }
