@@ -145,10 +145,8 @@ impl Run<'_> {
 
     fn answer(&mut self, request: &Request) -> Result<Answer> {
         self.progress.set_activity("Reasoning");
-        if let (true, Some(text)) = (self.printer.streams(), request.questions.first()) {
-            let ontology = self.session.ontology();
-            self.printer.begin(self.reader.axiom(ontology, text).map(|axiom| ontology.text(axiom)).unwrap_or_default());
-        }
+        let (ontology, reader) = (self.session.ontology(), self.reader);
+        self.printer.begin(|| Some(ontology.text(reader.axiom(ontology, request.questions.first()?).ok()?)));
         let (printer, progress) = (&mut self.printer, self.progress);
         Ok(self.session.answer(request, self.budget, &mut |event| match event {
             Event::Progress(activity) => progress.set_activity(activity),

@@ -2,6 +2,7 @@
 
 pub mod answer;
 pub mod picture;
+pub mod report;
 pub mod request;
 mod session;
 

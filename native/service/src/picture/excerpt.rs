@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use super::visible::Visible;
 
 /// No picture has more boxes: the layout would take seconds, and nobody could read it.
-pub const MAX_BOXES: usize = 400;
+const MAX_BOXES: usize = 400;
 /// The neighbours of one element that a large model opens with, so that a hub does not fill the picture.
 const FIRST_BATCH: usize = 8;
 /// The neighbours that one unfolding adds.

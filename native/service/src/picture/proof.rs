@@ -1,12 +1,13 @@
 //! The boxes and arrows of a proof: one box a step, with an arrow from each premise.
 
-use super::excerpt::MAX_BOXES;
 use super::text::{count, wrap};
 use super::{Arrow, Line, LineKind, Node, Options, Picture};
 use crate::answer::Proof;
 
 /// The widest line, in letters.
 const WIDTH: f64 = 36.0;
+/// The most steps that are drawn.
+const STEPS: usize = 200;
 
 impl Picture {
     /// A very long proof is cut to the steps nearest its conclusion.
@@ -19,7 +20,7 @@ impl Picture {
             let step = &steps[id];
             let mut folded = 0;
             for &premise in step.premises.iter().filter(|&&premise| premise < id) {
-                if !is_shown[premise] && order.len() < MAX_BOXES {
+                if !is_shown[premise] && order.len() < STEPS {
                     is_shown[premise] = true;
                     order.push(premise);
                 }

@@ -25,6 +25,11 @@ fn char_width(c: char) -> f64 {
 
 /// Breaks a text into at most `max_lines` lines no wider than `max_width`, at spaces where it can.
 pub fn wrap(text: &str, max_width: f64, max_lines: usize) -> Vec<String> {
+    wrap_by(char_width, text, max_width, max_lines)
+}
+
+/// Like [`wrap`], for another font.
+pub fn wrap_by(char_width: fn(char) -> f64, text: &str, max_width: f64, max_lines: usize) -> Vec<String> {
     let text = one_line(text);
     let (mut rest, mut lines) = (text.trim(), Vec::<String>::new());
     while !rest.is_empty() && lines.len() < max_lines {
