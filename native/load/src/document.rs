@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use wherefore_owl::vocab::{OWL, RDF, RDF_PLAIN_LITERAL, RDFS, XSD};
-use wherefore_owl::{Ontology, Op, SourceId, Term, Terms, Unread};
+use wherefore_owl::functional::Value;
+use wherefore_owl::vocab::{OWL, RDF, RDFS, XSD};
+use wherefore_owl::{Ontology, Op, SourceId, Term, TermSet, Terms, Unread};
 
 use crate::error::excerpt;
 
@@ -14,12 +15,26 @@ pub struct Target<'a> {
     /// An ontology whose names count as declared.
     pub context: Option<&'a Ontology>,
     pub annotation_properties: FxHashSet<String>,
+    /// The object and data properties that were declared, and not just used, in OWL/XML or functional syntax.
+    pub declared_properties: TermSet,
 }
 
 impl<'a> Target<'a> {
     pub fn new(context: Option<&'a Ontology>) -> Self {
         let ontology = context.map_or_else(Ontology::default, |context| Ontology::with_terms(context.terms().clone()));
-        Target { ontology, context, annotation_properties: FxHashSet::default() }
+        Target {
+            ontology,
+            context,
+            annotation_properties: FxHashSet::default(),
+            declared_properties: TermSet::default(),
+        }
+    }
+
+    pub fn declare(&mut self, name: Term) {
+        self.ontology.declare(name);
+        if matches!(self.ontology.terms().op(name), Op::ObjectProperty | Op::DataProperty) {
+            self.declared_properties.insert(name);
+        }
     }
 
     /// Whether some document so far has declared or used an IRI as this kind of name.
@@ -39,15 +54,6 @@ impl<'a> Target<'a> {
 
     pub fn unread(&mut self, text: &str, reason: impl Into<String>, logical: bool) {
         self.ontology.unread.push(Unread { text: excerpt(text, 1000), reason: reason.into(), logical });
-    }
-
-    /// Records a label whose literal may be an `rdf:PlainLiteral` with the language inside its text.
-    pub fn label(&mut self, iri: &str, text: &str, language: &str, datatype: &str) {
-        let split = text.rsplit_once('@').filter(|_| language.is_empty() && datatype == RDF_PLAIN_LITERAL);
-        let is_tag =
-            |tag: &str| tag.split('-').next().is_some_and(|primary| primary.len() <= 3 && !primary.contains('.'));
-        let (text, language) = split.filter(|(_, tag)| is_tag(tag)).unwrap_or((text, language));
-        self.ontology.add_label(iri, text, language);
     }
 }
 
@@ -73,6 +79,24 @@ impl Document {
     pub fn new(target: &Target<'_>, source: SourceId, base: String) -> Document {
         let terms = target.ontology.terms().clone();
         Document { source, base, header: Header::default(), terms, individuals: FxHashMap::default() }
+    }
+
+    /// The individual that an IRI or a node id with its `_:` stands for.
+    pub fn individual(&mut self, resource: &str) -> Term {
+        match resource.strip_prefix("_:") {
+            Some(id) => self.anonymous(id),
+            None => self.terms.name(Op::NamedIndividual, resource),
+        }
+    }
+
+    pub fn value(&mut self, value: &Value<'_>) -> Term {
+        match value {
+            Value::Resource(resource) => self.individual(resource),
+            Value::Literal { text, language, datatype } if datatype.is_empty() => {
+                self.terms.lang_literal(text, language)
+            }
+            Value::Literal { text, datatype, .. } => self.terms.literal(text, self.terms.name(Op::Datatype, datatype)),
+        }
     }
 
     /// The individual that a node id stands for.

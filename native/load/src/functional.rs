@@ -23,9 +23,12 @@ pub fn read(text: &mut Text, document: &mut Document, target: &mut Target<'_>) -
             Item::Prefix(name, namespace) => document.header.prefixes.push((name.into(), namespace.into())),
             Item::Ontology(iris) => document.header.iris.extend(iris.into_iter().map(String::from)),
             Item::Import(iri) => document.header.imports.push(iri.into()),
-            Item::Declaration(name) => target.ontology.declare(name),
+            Item::Declaration(name) => target.declare(name),
             Item::AnnotationProperty(iri) => drop(target.annotation_properties.insert(iri.into())),
-            Item::Label { iri, text, language } => target.ontology.add_label(&iri, &text, &language),
+            Item::Annotation { property, subject, value } => target.annotation(&property, &subject, &value, document),
+            Item::AnnotationAxiom(keyword, property, other) => {
+                target.annotation_axiom(keyword, &property, &other, document.source)
+            }
             Item::Axiom(axiom) => drop(target.ontology.add(axiom, document.source)),
             Item::Other => {}
             Item::End => return Ok(()),

@@ -11,6 +11,7 @@
 //! assert_eq!(ontology.text(ontology.axioms().next().unwrap()), "Cat SubClassOf Animal");
 //! ```
 
+mod annotation;
 mod catalog;
 mod closure;
 mod document;

@@ -5,7 +5,8 @@ use std::borrow::Cow;
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 use smallvec::SmallVec;
-use wherefore_owl::vocab::{RDF_PLAIN_LITERAL, RDFS_LABEL};
+use wherefore_owl::functional::Value;
+use wherefore_owl::vocab::RDF_PLAIN_LITERAL;
 use wherefore_owl::{MAX_DEPTH, Op, Prefixes, Sorts, Term};
 
 use crate::document::{Document, Target};
@@ -121,8 +122,9 @@ impl OwlXml<'_, '_> {
                 self.document.header.imports.push(iri.trim().into());
                 Ok(())
             }
-            b"Annotation" | b"SubAnnotationPropertyOf" | b"AnnotationPropertyDomain" | b"AnnotationPropertyRange" => {
-                self.skip(element)
+            b"Annotation" => self.skip(element),
+            b"SubAnnotationPropertyOf" | b"AnnotationPropertyDomain" | b"AnnotationPropertyRange" => {
+                self.annotation_axiom(element)
             }
             _ if element.op().is_some_and(|op| op.sort() == Sorts::AXIOM) => {
                 let axiom = self.term(element, 0)?;
@@ -145,30 +147,28 @@ impl OwlXml<'_, '_> {
             _ => return Err(format!("{element} cannot be declared")),
         }
         let name = self.term(element, 0)?;
-        self.target.ontology.declare(name);
+        self.target.declare(name);
         Ok(())
     }
 
     fn annotation_assertion(&mut self, element: &Element<'_>) -> Result<(), String> {
-        let (mut is_label, mut subject) = (false, None);
+        let (mut property, mut subject) = (None::<String>, None::<String>);
         self.elements(Some(element), |this, part| {
-            match (part.name(), &subject) {
-                (b"AnnotationProperty", _) => {
-                    is_label = this.iri(part)? == RDFS_LABEL;
+            match (part.name(), &property, &subject) {
+                (b"AnnotationProperty", ..) => {
+                    property = Some(this.iri(part)?).filter(|iri| this.target.wants_annotation(iri)).map(String::from);
                     this.leaf(part)?;
                 }
-                (b"IRI", None) if is_label => {
-                    let iri = this.content(part)?;
-                    subject = Some(this.absolute(iri.trim().into()).into_owned());
+                (b"IRI" | b"AbbreviatedIRI" | b"AnonymousIndividual", Some(_), None) => {
+                    subject = Some(this.resource(part)?)
                 }
-                (b"AbbreviatedIRI", None) if is_label => {
-                    let name = this.content(part)?;
-                    subject = Some(this.expand(name.trim())?);
+                (b"IRI" | b"AbbreviatedIRI" | b"AnonymousIndividual", Some(property), Some(subject)) => {
+                    let value = Value::Resource(this.resource(part)?.into());
+                    this.target.annotation(property, subject, &value, this.document);
                 }
-                (b"Literal", Some(subject)) => {
-                    let (language, datatype) = (part.attribute("xml:lang")?, part.attribute("datatypeIRI")?);
-                    let text = this.content(part)?;
-                    this.target.label(subject, &text, &language.unwrap_or_default(), &datatype.unwrap_or_default());
+                (b"Literal", Some(property), Some(subject)) => {
+                    let value = this.value(part)?;
+                    this.target.annotation(property, subject, &value, this.document);
                 }
                 _ => this.skip(part)?,
             }
@@ -176,13 +176,32 @@ impl OwlXml<'_, '_> {
         })
     }
 
+    fn annotation_axiom(&mut self, element: &Element<'_>) -> Result<(), String> {
+        let mut iris = Vec::new();
+        self.elements(Some(element), |this, part| match part.name() {
+            b"IRI" | b"AbbreviatedIRI" => this.resource(part).map(|iri| iris.push(iri)),
+            b"AnnotationProperty" => {
+                iris.push(this.iri(part)?.into());
+                this.leaf(part)
+            }
+            _ => this.skip(part),
+        })?;
+        if let [property, other] = &iris[..] {
+            self.target.annotation_axiom(
+                &String::from_utf8_lossy(element.name()),
+                property,
+                other,
+                self.document.source,
+            );
+        }
+        Ok(())
+    }
+
     fn term(&mut self, element: &Element<'_>, depth: usize) -> Result<Term, String> {
         let name = match element.op() {
             Some(op) if op <= Op::Datatype || op == Op::Variable => self.document.terms.name(op, &self.iri(element)?),
-            Some(Op::AnonymousIndividual) => {
-                self.document.anonymous(element.required("nodeID")?.trim_start_matches("_:"))
-            }
-            Some(Op::Literal) => return self.literal(element),
+            Some(Op::AnonymousIndividual) => return self.resource(element).map(|id| self.document.individual(&id)),
+            Some(Op::Literal) => return self.value(element).map(|value| self.document.value(&value)),
             Some(op) if op > Op::LangLiteral => return self.compound(element, op, depth),
             _ => return Err(format!("unexpected {element} inside an axiom")),
         };
@@ -210,15 +229,23 @@ impl OwlXml<'_, '_> {
         self.document.terms.try_make(op, &args)
     }
 
-    fn literal(&mut self, element: &Element<'_>) -> Result<Term, String> {
-        let (language, datatype) = (element.attribute("xml:lang")?, element.attribute("datatypeIRI")?);
-        let text = self.content(element)?;
-        let terms = &self.document.terms;
+    fn value<'e>(&mut self, element: &'e Element<'_>) -> Result<Value<'e>, String> {
+        let language = element.attribute("xml:lang")?.unwrap_or_default();
         // The text of an `rdf:PlainLiteral` holds no language tag here: the attribute does.
-        Ok(match datatype.filter(|datatype| datatype != RDF_PLAIN_LITERAL && !datatype.ends_with("#langString")) {
-            Some(datatype) => terms.literal(&text, terms.name(Op::Datatype, &self.absolute(datatype))),
-            None => terms.lang_literal(&text, &language.unwrap_or_default()),
-        })
+        let datatype =
+            element.attribute("datatypeIRI")?.filter(|iri| iri != RDF_PLAIN_LITERAL && !iri.ends_with("#langString"));
+        let datatype = datatype.map(|iri| self.absolute(iri)).unwrap_or_default();
+        Ok(Value::Literal { text: self.content(element)?.into(), language, datatype })
+    }
+
+    /// The IRI inside an `IRI` or `AbbreviatedIRI` element, or the node id of an anonymous individual with its `_:`.
+    fn resource(&mut self, element: &Element<'_>) -> Result<String, String> {
+        let content = self.content(element)?;
+        match element.name() {
+            b"IRI" => Ok(self.absolute(content.trim().into()).into()),
+            b"AbbreviatedIRI" => self.expand(content.trim()),
+            _ => Ok(format!("_:{}", element.required("nodeID")?.trim_start_matches("_:"))),
+        }
     }
 
     fn iri<'e>(&self, element: &'e Element<'_>) -> Result<Cow<'e, str>, String> {

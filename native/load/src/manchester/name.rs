@@ -117,7 +117,15 @@ impl Reader<'_, '_> {
                 Token::Word(word) if !word.contains(':') => [XSD, word].concat(),
                 other => self.iri(&[other])?,
             };
-            args.push(terms.try_make(Op::FacetRestriction, &[terms.name(Op::Iri, &iri), self.literal(value)?])?);
+            let mut literal = self.literal(value)?;
+            // In `xsd:double[> 0]` the bound is meant as a double; an integer would not be comparable with one.
+            if let ([Token::Word(_)], Some("decimal" | "float" | "double")) =
+                (value, terms.text(args[0]).strip_prefix(XSD))
+                && matches!(name, Token::Sign(_))
+            {
+                literal = terms.literal(terms.text(terms.args(literal)[0]), args[0]);
+            }
+            args.push(terms.try_make(Op::FacetRestriction, &[terms.name(Op::Iri, &iri), literal])?);
         }
         terms.try_make(Op::DatatypeRestriction, &args)
     }

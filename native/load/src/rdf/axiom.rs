@@ -41,7 +41,7 @@ impl Mapper<'_, '_> {
             }
             HAS_KEY => {
                 let mut args = vec![self.class(subject)?];
-                args.extend(self.list(object, |this, node| this.property(node, this.is_data(&[node], None)))?);
+                args.extend(self.list(object, |this, node| this.property(node, this.is_data(&[node])))?);
                 self.make(Op::HasKey, &args)
             }
             SUB_PROPERTY_OF if graph.is_blank(subject) && graph.object(subject, INVERSE_OF).is_none() => {
@@ -67,13 +67,13 @@ impl Mapper<'_, '_> {
             INVERSE_OF => self.over(Op::InverseObjectProperties, &pair, Self::object_property),
             DOMAIN | RANGE if object == RESOURCE => return Ok(Meaning::Done),
             DOMAIN => {
-                let is_data = self.is_data(&[subject], None);
+                let is_data = self.is_data(&[subject]);
                 let args = [self.property(subject, is_data)?, self.class(object)?];
                 self.make(if is_data { Op::DataPropertyDomain } else { Op::ObjectPropertyDomain }, &args)
             }
             RANGE => {
-                let is_data = self.is_data(&[subject], self.kinds.filler_role(graph, object));
-                let args = [self.property(subject, is_data)?, self.filler(object, is_data)?];
+                let (property, is_data) = self.property_for(subject, self.kinds.filler_role(graph, object))?;
+                let args = [property, self.filler(object, is_data)?];
                 self.make(if is_data { Op::DataPropertyRange } else { Op::ObjectPropertyRange }, &args)
             }
             SAME_AS => self.over(Op::SameIndividual, &pair, Self::individual),
@@ -92,7 +92,7 @@ impl Mapper<'_, '_> {
             CLASS | RDFS_CLASS | DEPRECATED_CLASS if !self.kinds.is_data_range(subject) => {
                 return self.declare(Op::Class, subject);
             }
-            DATATYPE | DATA_RANGE => return self.declare(Op::Datatype, subject),
+            DATATYPE | DATA_RANGE | DRAFT_DATATYPE => return self.declare(Op::Datatype, subject),
             OBJECT_PROPERTY => return self.declare(Op::ObjectProperty, subject),
             DATATYPE_PROPERTY | DRAFT_DATA_PROPERTY => return self.declare(Op::DataProperty, subject),
             NAMED_INDIVIDUAL => return self.declare(Op::NamedIndividual, subject),
@@ -115,6 +115,9 @@ impl Mapper<'_, '_> {
             _ if self.kinds.is(subject, IS_STATEMENT) && self.graph.is_blank(subject) => return Ok(Meaning::Done),
             _ if self.graph.iri(class).is_some_and(|iri| iri.starts_with(RDF)) => {
                 return Err(Failure::Harmless("this part of RDF has no logical meaning".into()));
+            }
+            _ if !matches!(class, THING | NOTHING) && self.is_vocabulary(class) => {
+                self.misfit(class, "a term of OWL 2")
             }
             _ => {
                 let args = [self.class(class)?, self.individual(subject)?];
@@ -145,19 +148,22 @@ impl Mapper<'_, '_> {
         {
             self.target.label(iri, text, language, datatype);
         }
-        if predicate.is_built_in_annotation() || self.is_annotation(predicate) {
+        if self.is_annotation(predicate)
+            || (self.kinds.is(subject, IS_STATEMENT) && self.graph.is_blank(subject) && is_logical)
+        {
+            return Ok(Meaning::Done);
+        }
+        if self.kinds.is(predicate, IS_ANNOTATION) && !self.kinds.is(subject, IS_INDIVIDUAL) {
+            self.note(
+                predicate,
+                "it is an annotation property too, so only its values on individuals are read as facts",
+            );
             return Ok(Meaning::Done);
         }
         if !is_logical || predicate.index() < KNOWN.len() {
             return Ok(Meaning::Part);
         }
         let is_data = self.graph.is_literal(object);
-        let fits = self.kinds.is(predicate, if is_data { IS_DATA } else { IS_OBJECT });
-        if (self.kinds.is(subject, IS_STATEMENT) && self.graph.is_blank(subject))
-            || (!fits && self.kinds.is(predicate, IS_ANNOTATION))
-        {
-            return Ok(Meaning::Done);
-        }
         let args = [self.property(predicate, is_data)?, self.individual(subject)?, self.value(object, is_data)?];
         self.make(if is_data { Op::DataPropertyAssertion } else { Op::ObjectPropertyAssertion }, &args)
             .map(Meaning::Axiom)
@@ -211,7 +217,7 @@ impl Mapper<'_, '_> {
     }
 
     fn between_properties(&mut self, for_object: Op, for_data: Op, properties: &[Node]) -> Mapped {
-        let is_data = self.is_data(properties, None);
+        let is_data = self.is_data(properties);
         self.over(if is_data { for_data } else { for_object }, properties, |this, node| this.property(node, is_data))
     }
 
@@ -222,6 +228,7 @@ impl Mapper<'_, '_> {
 
     /// Whether a node is an annotation property and no other kind of property.
     fn is_annotation(&self, node: Node) -> bool {
-        self.kinds.is(node, IS_ANNOTATION) && !self.kinds.is(node, IS_OBJECT | IS_DATA)
+        node.is_built_in_annotation()
+            || (self.kinds.is(node, IS_ANNOTATION) && !self.kinds.is(node, IS_OBJECT | IS_DATA))
     }
 }

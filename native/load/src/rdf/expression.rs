@@ -1,9 +1,10 @@
 //! Maps nodes to class expressions, data ranges, properties, individuals and literals.
 
+use wherefore_owl::vocab::RDF;
 use wherefore_owl::{MAX_DEPTH, Op, Term};
 
 use super::graph::Value;
-use super::kinds::{IS_DATA, IS_OBJECT};
+use super::kinds::{IS_DATA, IS_OBJECT, Roles};
 use super::vocabulary::*;
 use super::{Failure, Mapped, Mapper};
 
@@ -12,11 +13,7 @@ impl Mapper<'_, '_> {
         match self.graph.iri(node) {
             Some(_) if node == RESOURCE => Ok(Term::THING),
             Some(_) if self.kinds.is_data_range(node) => self.misfit(node, "a class"),
-            // Statements about the vocabulary of OWL itself belong to OWL Full.
-            Some(iri) if is_reserved(iri) && !matches!(node, THING | NOTHING) => {
-                self.misfit(node, "a class of OWL 2 DL")
-            }
-            Some(iri) => Ok(self.terms.name(Op::Class, iri)),
+            Some(iri) => Ok(self.name(Op::Class, node, iri)),
             None => self.nested(node, Self::class_expression),
         }
     }
@@ -34,7 +31,7 @@ impl Mapper<'_, '_> {
         self.combination(predicate, object, false)
     }
 
-    /// A Boolean combination or an enumeration. With one operand it is that operand; with none, everything or nothing.
+    /// A Boolean combination or an enumeration. Without operands it is everything or nothing.
     pub(super) fn combination(&mut self, predicate: Node, object: Node, is_data: bool) -> Mapped {
         let pick = |class, data| if is_data { data } else { class };
         let operand: fn(&mut Self, Node) -> Mapped = if is_data { Self::data_range } else { Self::class };
@@ -46,7 +43,6 @@ impl Mapper<'_, '_> {
             _ => (pick(Op::ObjectComplementOf, Op::DataComplementOf), vec![operand(self, object)?]),
         };
         match (predicate, &operands[..]) {
-            (INTERSECTION_OF | UNION_OF, &[only]) => Ok(only),
             (INTERSECTION_OF, []) => Ok(if is_data { Term::RDFS_LITERAL } else { Term::THING }),
             (_, []) if is_data => self.make(Op::DataComplementOf, &[Term::RDFS_LITERAL]),
             (_, []) => Ok(Term::NOTHING),
@@ -71,9 +67,9 @@ impl Mapper<'_, '_> {
             let property = self.object_property(property)?;
             return self.make(Op::ObjectHasSelf, &[property]);
         };
-        let is_data = self.is_data(&[property], self.kinds.restriction_role(graph, node));
+        let (property, is_data) = self.property_for(property, self.kinds.restriction_role(graph, node))?;
         let pick = |object, data| if is_data { data } else { object };
-        let (property, object) = (self.property(property, is_data)?, self.part(node, kind)?);
+        let object = self.part(node, kind)?;
         let (op, argument) = match kind {
             SOME_VALUES_FROM => (pick(Op::ObjectSomeValuesFrom, Op::DataSomeValuesFrom), self.filler(object, is_data)?),
             ALL_VALUES_FROM => (pick(Op::ObjectAllValuesFrom, Op::DataAllValuesFrom), self.filler(object, is_data)?),
@@ -169,10 +165,33 @@ impl Mapper<'_, '_> {
         Ok(args.len() > length)
     }
 
-    /// Whether properties are data properties. Where declarations leave that open, the role that is `shown` decides.
-    pub(super) fn is_data(&self, properties: &[Node], shown: Option<u8>) -> bool {
+    /// Whether properties are data properties, as the first of them that is of just one kind shows.
+    pub(super) fn is_data(&self, properties: &[Node]) -> bool {
         let decided = properties.iter().find(|&&node| self.kinds.is(node, IS_DATA) != self.kinds.is(node, IS_OBJECT));
-        decided.map_or(shown == Some(IS_DATA), |&node| self.kinds.is(node, IS_DATA))
+        decided.is_some_and(|&node| self.kinds.is(node, IS_DATA))
+    }
+
+    /// The property of a restriction or range, and whether it is a data property.
+    ///
+    /// The kind that the filler shows wins over the declaration, as it does in Protégé.
+    pub(super) fn property_for(&mut self, node: Node, shown: Option<Roles>) -> Result<(Term, bool), Failure> {
+        let is_data = shown.map_or_else(|| self.is_data(&[node]), |role| role == IS_DATA);
+        match (self.graph.iri(node), shown) {
+            (Some(iri), Some(role)) if !self.kinds.is(node, role) && self.kinds.is(node, IS_OBJECT | IS_DATA) => {
+                self.note(node, "it is used as an object property and as a data property, and read as two properties");
+                Ok((self.name(if is_data { Op::DataProperty } else { Op::ObjectProperty }, node, iri), is_data))
+            }
+            _ => Ok((self.property(node, is_data)?, is_data)),
+        }
+    }
+
+    /// The name of a class or property. OWL 2 DL gives its own vocabulary no meaning in that place.
+    fn name(&mut self, op: Op, node: Node, iri: &str) -> Term {
+        let name = self.terms.name(op, iri);
+        if !name.is_built_in() && self.is_vocabulary(node) {
+            self.note(node, "this term of RDF or OWL is used as a name, and read as an ordinary one");
+        }
+        name
     }
 
     pub(super) fn property(&mut self, node: Node, is_data: bool) -> Mapped {
@@ -182,8 +201,7 @@ impl Mapper<'_, '_> {
         };
         match self.graph.iri(node) {
             Some(_) if self.kinds.is(node, other) && !self.kinds.is(node, role) => self.misfit(node, wanted),
-            Some(iri) if self.is_vocabulary(node) && !self.target.knows(op, iri) => self.misfit(node, wanted),
-            Some(iri) => Ok(self.terms.name(op, iri)),
+            Some(iri) => Ok(self.name(op, node, iri)),
             None if is_data => self.misfit(node, wanted),
             None => self.nested(node, |this, node| {
                 let Some(inner) = this.graph.take(node, INVERSE_OF) else { return this.misfit(node, "a property") };
@@ -223,6 +241,10 @@ impl Mapper<'_, '_> {
         let (mut members, mut cell, mut mark) = (Vec::new(), list, NIL);
         while cell != NIL {
             self.step(cell)?;
+            if !members.is_empty() && self.graph.iri(cell).is_some_and(|iri| iri.starts_with(RDF)) {
+                self.note(cell, "a list ends with this, which was taken for rdf:nil");
+                break;
+            }
             // Brent's cycle detection: a list that loops comes back to the cell marked at some power of two.
             let parts = self.graph.take(cell, FIRST).zip(self.graph.take(cell, REST)).filter(|_| cell != mark);
             let (first, rest) = parts.ok_or("a list is broken or has no end")?;

@@ -18,6 +18,8 @@ pub const IS_ANNOTATION: Roles = 1 << 4;
 pub const IS_VARIABLE: Roles = 1 << 5;
 /// It stands for an axiom, a rule or an annotation, so whatever else is said about it is an annotation.
 pub const IS_STATEMENT: Roles = 1 << 6;
+/// It is declared as an individual, or is an instance of a class of the ontology.
+pub const IS_INDIVIDUAL: Roles = 1 << 7;
 const IS_PROPERTY: Roles = IS_OBJECT | IS_DATA | IS_ANNOTATION;
 
 pub struct Kinds {
@@ -33,17 +35,24 @@ impl Kinds {
         for triple in graph.triples.iter().filter(|triple| triple.predicate == TYPE) {
             kinds.roles[triple.subject.index()] |= match triple.object {
                 CLASS => IS_CLASS,
-                DATATYPE | DATA_RANGE => IS_DATATYPE,
+                DATATYPE | DATA_RANGE | DRAFT_DATATYPE => IS_DATATYPE,
                 OBJECT_PROPERTY => IS_OBJECT,
                 DATATYPE_PROPERTY | DRAFT_DATA_PROPERTY => IS_DATA,
                 ANNOTATION_PROPERTY | ONTOLOGY_PROPERTY => IS_ANNOTATION,
                 VARIABLE => IS_VARIABLE,
                 AXIOM | ANNOTATION | IMP | NEGATIVE_ASSERTION => IS_STATEMENT,
                 ALL_DISJOINT_CLASSES | ALL_DISJOINT_PROPERTIES | ALL_DIFFERENT => IS_STATEMENT,
+                NAMED_INDIVIDUAL | THING => IS_INDIVIDUAL,
+                class if class.index() >= KNOWN.len() => IS_INDIVIDUAL,
                 _ => 0,
             };
         }
         kinds.find_data_ranges(graph);
+        for triple in graph.triples.iter().filter(|triple| triple.predicate == TYPE && triple.object == RDFS_CLASS) {
+            if !kinds.is(triple.subject, IS_DATATYPE) {
+                kinds.roles[triple.subject.index()] |= IS_CLASS;
+            }
+        }
         kinds.find_properties(graph);
         kinds
     }

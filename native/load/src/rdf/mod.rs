@@ -8,6 +8,7 @@ mod axiom;
 mod expression;
 mod graph;
 mod kinds;
+mod leftover;
 mod parse;
 mod rule;
 mod tags;
@@ -16,13 +17,13 @@ mod vocabulary;
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use wherefore_owl::vocab::RDF;
+
 use wherefore_owl::{Op, SourceId, Term, Terms};
 
 use self::axiom::Meaning;
 pub use self::graph::Graph;
-use self::graph::Triple;
-use self::kinds::{IS_DATA, IS_STATEMENT, Kinds};
+
+use self::kinds::Kinds;
 pub use self::parse::{read_turtle, read_xml};
 use self::vocabulary::*;
 use crate::document::Target;
@@ -55,8 +56,8 @@ pub fn map(mut graph: Graph, target: &mut Target<'_>) -> Result<(), (SourceId, F
     add_annotated_triples(&mut graph);
     let (kinds, terms) = (Kinds::new(&graph, target), target.ontology.terms().clone());
     let steps = limits::ALLOWANCE + limits::STEPS_PER_TRIPLE * graph.triples.len() as u64;
-    let (individuals, open) = Default::default();
-    let mut mapper = Mapper { graph: &graph, kinds: &kinds, terms, target, source: 0, individuals, open, steps };
+    let (individuals, open, notes) = Default::default();
+    let mut mapper = Mapper { graph: &graph, kinds: &kinds, terms, target, source: 0, individuals, open, notes, steps };
     mapper.statements()?;
     mapper.leftovers();
     Ok(())
@@ -100,6 +101,8 @@ struct Mapper<'a, 'b> {
     individuals: FxHashMap<Node, Term>,
     /// The blank nodes whose expressions are being mapped.
     open: FxHashSet<Node>,
+    /// What has been remarked on each node, so that nothing is said twice.
+    notes: FxHashSet<(Node, &'static str)>,
     /// How many more triples may be looked at. Shared blank nodes can make an axiom exponentially large.
     steps: u64,
 }
@@ -123,48 +126,11 @@ impl Mapper<'_, '_> {
         Ok(())
     }
 
-    fn leftovers(&mut self) {
-        let graph = self.graph;
-        // The nodes that some axiom has used, where a further defining triple would change that axiom's meaning.
-        let is_structure = |triple: &Triple| triple.predicate.describes() || matches!(triple.predicate, FIRST | REST);
-        let used = graph.triples.iter().filter(|triple| triple.is_used.get() && is_structure(triple));
-        let used: FxHashSet<Node> = used.map(|triple| triple.subject).collect();
-        let (mut reported, mut undeclared) = (FxHashSet::default(), FxHashSet::default());
-        for triple in graph.triples.iter().filter(|triple| !triple.is_used.get()) {
-            let (subject, predicate) = (triple.subject, triple.predicate);
-            let iri = graph.iri(predicate).unwrap_or_default();
-            let is_part = is_structure(triple) || predicate == INVERSE_OF || facet(iri).is_some();
-            let (reason, logical) = if is_part && used.contains(&subject) {
-                ("it contradicts or adds to what else defines this expression or list", true)
-            } else if is_part && (graph.is_blank(subject) || !predicate.describes()) {
-                if !reported.insert(subject) || !self.is_outermost(triple) {
-                    continue;
-                }
-                ("it describes an expression or list that no axiom uses", false)
-            } else if self.is_vocabulary(predicate) && !iri.starts_with(RDF) {
-                ("it is not a part of any axiom of OWL 2", true)
-            } else if self.is_about_individual(subject) && undeclared.insert(predicate) {
-                ("its property is not declared and is in no axiom, so all its triples are taken as annotations", false)
-            } else {
-                continue;
-            };
-            self.target.unread(&graph.show(triple), reason, logical);
+    /// Tells how something doubtful was read.
+    fn note(&mut self, node: Node, remark: &'static str) {
+        if self.notes.insert((node, remark)) {
+            self.target.unread(&self.graph.show_node(node, 0), remark, false);
         }
-        for &property in self.kinds.guessed.iter().filter(|&&property| graph.iri(property).is_some()) {
-            let kind = if self.kinds.is(property, IS_DATA) { "a data" } else { "an object" };
-            let reason = format!("this property is not declared; it was read as {kind} property");
-            self.target.unread(&graph.show_node(property, 0), reason, false);
-        }
-    }
-
-    /// Lists are reported through the expression that holds them, which keeps a long one from filling the report.
-    fn is_outermost(&self, triple: &Triple) -> bool {
-        !matches!(triple.predicate, FIRST | REST) || self.graph.object(triple.subject, REST) == Some(NIL)
-    }
-
-    fn is_about_individual(&self, subject: Node) -> bool {
-        let is_named = || self.graph.iri(subject).is_some_and(|iri| self.target.knows(Op::NamedIndividual, iri));
-        !self.kinds.is(subject, IS_STATEMENT) && (self.individuals.contains_key(&subject) || is_named())
     }
 
     /// Whether a node is a term of RDF, RDFS, OWL or SWRL, or looks like one.

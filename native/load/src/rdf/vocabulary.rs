@@ -37,7 +37,8 @@ vocabulary! {
         BACKWARD_COMPATIBLE_WITH "backwardCompatibleWith" INCOMPATIBLE_WITH "incompatibleWith"
 
         ONTOLOGY "Ontology" IMPORTS "imports" VERSION_IRI "versionIRI"
-        THING "Thing" NOTHING "Nothing" CLASS "Class" DATA_RANGE "DataRange" NAMED_INDIVIDUAL "NamedIndividual"
+        THING "Thing" NOTHING "Nothing" CLASS "Class" DATA_RANGE "DataRange"
+        DRAFT_DATATYPE "Datatype" NAMED_INDIVIDUAL "NamedIndividual"
         OBJECT_PROPERTY "ObjectProperty" DATATYPE_PROPERTY "DatatypeProperty" DRAFT_DATA_PROPERTY "DataProperty"
         ANNOTATION_PROPERTY "AnnotationProperty" ONTOLOGY_PROPERTY "OntologyProperty"
         DEPRECATED_CLASS "DeprecatedClass" DEPRECATED_PROPERTY "DeprecatedProperty"

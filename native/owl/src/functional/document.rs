@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::parse::{Parser, SyntaxError};
-use crate::vocab::{RDF_PLAIN_LITERAL, RDFS_LABEL};
+
 use crate::{Op, Prefixes, Sorts, Term, Terms};
 
 /// One part of a document.
@@ -15,16 +15,28 @@ pub enum Item<'a> {
     Import(Cow<'a, str>),
     Declaration(Term),
     AnnotationProperty(Cow<'a, str>),
-    Label {
-        iri: Cow<'a, str>,
-        text: Cow<'a, str>,
-        language: Cow<'a, str>,
+    /// An annotation assertion. A subject that starts with `_:` is a node id.
+    Annotation {
+        property: Cow<'a, str>,
+        subject: Cow<'a, str>,
+        value: Value<'a>,
     },
+    /// The keyword and the two IRIs of an axiom about annotation properties.
+    AnnotationAxiom(&'a str, Cow<'a, str>, Cow<'a, str>),
     Axiom(Term),
-    /// An annotation other than a label, an axiom about annotation properties, or the closing bracket.
+    /// An annotation of the ontology, or the closing bracket.
     Other,
     /// The end of the document.
     End,
+}
+
+/// The value of an annotation. It is not interned, since few are kept.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Value<'a> {
+    /// An IRI, or a node id with its `_:`.
+    Resource(Cow<'a, str>),
+    /// The language and the datatype are empty unless they were written.
+    Literal { text: Cow<'a, str>, language: Cow<'a, str>, datatype: Cow<'a, str> },
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -97,8 +109,13 @@ impl DocumentReader {
             }
             "Import" => Item::Import(parser.expect(b'(').and_then(|()| parser.iri())?),
             "Declaration" => declaration(terms, parser)?,
-            "AnnotationAssertion" => return annotation_assertion(parser),
-            "Annotation" | "SubAnnotationPropertyOf" | "AnnotationPropertyDomain" | "AnnotationPropertyRange" => {
+            "AnnotationAssertion" => annotation_assertion(parser)?,
+            keyword @ ("SubAnnotationPropertyOf" | "AnnotationPropertyDomain" | "AnnotationPropertyRange") => {
+                parser.expect(b'(')?;
+                parser.skip_annotations()?;
+                Item::AnnotationAxiom(keyword, parser.iri()?, parser.resource()?)
+            }
+            "Annotation" => {
                 parser.expect(b'(')?;
                 return parser.skip_to_close().map(|()| Item::Other);
             }
@@ -163,22 +180,13 @@ fn annotation_assertion<'a>(parser: &mut Parser<'a, '_>) -> Result<Item<'a>, Syn
     parser.skip_annotations()?;
     let property = parser.iri()?;
     let subject = parser.resource()?;
-    let mut item = Item::Other;
-    if parser.peek() == Some(b'"') {
-        let (mut text, mut language) = (parser.quoted()?, Cow::from(""));
-        if parser.eat(b'@') {
-            language = parser.word().into();
-        } else if parser.eat(b'^')
-            && parser.expect(b'^').and_then(|()| parser.iri())? == RDF_PLAIN_LITERAL
-            && let Some((before, tag)) = text.rsplit_once('@')
-        {
-            (text, language) = (before.to_owned().into(), tag.to_owned().into());
-        }
-        if let (Some(iri), RDFS_LABEL) = (subject, &*property) {
-            item = Item::Label { iri, text, language };
-        }
+    let value = if parser.peek() == Some(b'"') {
+        let text = parser.quoted()?;
+        let language = if parser.eat(b'@') { parser.word() } else { "" }.into();
+        let datatype = if parser.eat(b'^') { parser.expect(b'^').and_then(|()| parser.iri())? } else { "".into() };
+        Value::Literal { text, language, datatype }
     } else {
-        parser.resource()?;
-    }
-    parser.expect(b')').map(|()| item)
+        Value::Resource(parser.resource()?)
+    };
+    Ok(Item::Annotation { property, subject, value })
 }

@@ -236,13 +236,13 @@ impl<'a, 'b> Parser<'a, 'b> {
         })
     }
 
-    /// An IRI, or `None` for a node id.
-    pub fn resource(&mut self) -> Result<Option<Cow<'a, str>>, SyntaxError> {
+    /// An IRI, or a node id with its `_:`.
+    pub fn resource(&mut self) -> Result<Cow<'a, str>, SyntaxError> {
         if self.peek().is_some() && self.text[self.at..].starts_with("_:") {
-            self.word();
-            return Ok(None);
+            Ok(self.word().into())
+        } else {
+            self.iri()
         }
-        self.iri().map(Some)
     }
 
     pub fn word(&mut self) -> &'a str {
