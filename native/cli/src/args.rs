@@ -7,6 +7,8 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use wherefore_service::request::{Max, Measure};
 use wherefore_service::{Command, Request, Verdict};
 
+use crate::robot::Explain;
+
 const EXAMPLES: &str = "\
 Examples:
   wherefore ask pizza.owl 'Margherita SubClassOf VegetarianPizza'
@@ -34,6 +36,9 @@ pub struct Cli {
 pub enum Task {
     #[command(flatten)]
     Session(SessionCommand),
+    /// Explain with the options and the Markdown of ROBOT's explain
+    #[command(version)]
+    Explain(Explain),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(wherefore completions bash)")]
     Completions { shell: clap_complete::Shell },

@@ -6,6 +6,7 @@ mod lists;
 mod output;
 mod printer;
 mod progress;
+mod robot;
 mod run;
 
 use std::io::{self, Write};
@@ -68,6 +69,7 @@ fn main() {
 fn perform(task: Task) -> Result<Status> {
     match task {
         Task::Session(command) => run::run(command.into_job()),
+        Task::Explain(options) => robot::explain(&options),
         Task::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "wherefore", &mut script);
