@@ -1,0 +1,26 @@
+//! Finite interpretations, and a checker that evaluates axioms on them.
+//!
+//! The checker follows the Direct Semantics to the letter and shares no logic with the procedures that it checks.
+
+mod check;
+mod rules;
+
+pub use check::Checker;
+use wherefore_owl::Term;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Element {
+    pub individuals: Vec<Term>,
+    /// Its named classes other than `owl:Thing`.
+    pub classes: Vec<Term>,
+}
+
+/// A graph that may lack the edges and values that property axioms imply.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Sketch {
+    pub elements: Vec<Element>,
+    /// Element, object property and element.
+    pub edges: Vec<(u32, Term, u32)>,
+    /// Element, data property and literal.
+    pub values: Vec<(u32, Term, Term)>,
+}

@@ -1,0 +1,38 @@
+//! Spreads independent checks over threads without changing their results.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread;
+
+use crate::STACK_SIZE;
+
+/// Applies `work` to each item, with one thread for each worker, and returns the results in order.
+///
+/// Which worker gets which item varies, so a result must not depend on what its worker did before.
+pub fn map<W: Send, T: Sync, R: Send>(workers: &mut [W], items: &[T], work: impl Fn(&mut W, &T) -> R + Sync) -> Vec<R> {
+    let next = AtomicUsize::new(0);
+    let run = |worker: &mut W| {
+        let taken = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        taken.map_while(|position| Some((position, work(worker, items.get(position)?)))).collect::<Vec<_>>()
+    };
+    let Some((first, others)) = workers.split_first_mut() else { return Vec::new() };
+    let mut results = thread::scope(|scope| {
+        // If no thread can be had, this one does all the work.
+        let spawn = |worker| thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, || run(worker)).ok();
+        let threads: Vec<_> = others.iter_mut().take(items.len().saturating_sub(1)).filter_map(spawn).collect();
+        let mut results = run(first);
+        for thread in threads {
+            results.extend(thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+        }
+        results
+    });
+    results.sort_unstable_by_key(|&(position, _)| position);
+    results.into_iter().map(|(_, result)| result).collect()
+}
+
+/// Drops a value of about `size` entries. A large one is freed on another thread, so that a cancel returns at once.
+pub fn discard<T: Send + 'static>(size: usize, value: T) {
+    if size > 1 << 16 {
+        // If no thread can be had, the closure is dropped here, and the value with it.
+        drop(thread::Builder::new().spawn(move || drop(value)));
+    }
+}

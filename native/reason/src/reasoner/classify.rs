@@ -1,0 +1,137 @@
+//! Finds the superclasses of many classes: by saturation where it is complete, and by the tableau elsewhere.
+
+use wherefore_owl::{Op, Term, TermMap, TermSet};
+
+use super::{Decision, Reasoner, Relevant, SetAside, doubtful};
+use crate::tableau::Tableau;
+use crate::{Budget, Stop, el, parallel};
+
+/// What is known of the class hierarchy.
+#[derive(Debug, Default)]
+pub struct Hierarchy {
+    /// For each class that was settled, its named superclasses other than itself and `owl:Thing`, in no order. An
+    /// unsatisfiable class has `owl:Nothing` alone.
+    pub supers: TermMap<Vec<Term>>,
+    /// Axioms that could add to it.
+    pub set_aside: SetAside,
+    /// Why some classes were not settled.
+    pub stop: Option<Stop>,
+}
+
+impl Hierarchy {
+    pub fn is_unsatisfiable(&self, class: Term) -> bool {
+        self.supers.get(&class).is_some_and(|supers| supers[..] == [Term::NOTHING])
+    }
+}
+
+impl Reasoner {
+    /// The superclasses of some named classes. With `only_unsatisfiable`, those of a satisfiable class may be incomplete.
+    pub fn classify(&mut self, classes: &[Term], only_unsatisfiable: bool, budget: &Budget) -> Hierarchy {
+        let mut hierarchy = Hierarchy::default();
+        hierarchy.stop = self.fill(&mut hierarchy, classes, only_unsatisfiable, budget).err();
+        hierarchy
+    }
+
+    fn fill(
+        &mut self,
+        hierarchy: &mut Hierarchy,
+        classes: &[Term],
+        only_unsatisfiable: bool,
+        budget: &Budget,
+    ) -> Result<(), Stop> {
+        match self.inconsistency(budget)? {
+            Decision::Follows => {
+                hierarchy.supers.extend(classes.iter().map(|&class| (class, vec![Term::NOTHING])));
+                return Ok(());
+            }
+            Decision::Unknown(set_aside) => hierarchy.set_aside = set_aside,
+            Decision::DoesNotFollow => {}
+        }
+        let (is_pure, mut covered, mut hard) = (self.is_pure(), TermSet::default(), Vec::new());
+        let mut known_hard = TermSet::default();
+        for &class in classes {
+            budget.check()?;
+            let context = self.saturation.saturate(class, budget)?;
+            let supers: Vec<Term> = self.saturation.named_subsumers(context).filter(|&other| other != class).collect();
+            if self.saturation.is_unsatisfiable(context) {
+                hierarchy.supers.insert(class, vec![Term::NOTHING]);
+                continue;
+            }
+            // The module of a class holds those of its superclasses and of all else that it mentions.
+            if !is_pure && !covered.contains(&class) {
+                let focus = if supers.iter().any(|sup| known_hard.contains(sup)) {
+                    None
+                } else {
+                    Some(self.focus_on(&[class], budget)?)
+                };
+                match focus.filter(|focus| el::covers(&self.terms, &focus.axioms, None)) {
+                    Some(focus) => {
+                        covered.extend(focus.signature.into_iter().filter(|&name| self.terms.op(name) == Op::Class))
+                    }
+                    None => {
+                        known_hard.insert(class);
+                        hard.push((class, supers));
+                        continue;
+                    }
+                }
+            }
+            hierarchy.supers.insert(class, supers);
+        }
+        if hard.is_empty() {
+            return Ok(());
+        }
+        let seed: Vec<Term> = hard.iter().map(|&(class, _)| class).collect();
+        let module = self.focus_on(&seed, budget)?;
+        let Relevant { axioms, mut set_aside } = Relevant::all_of(&self.terms, module.axioms);
+        let tableau = Tableau::new(&self.terms, &axioms, self.terms.sub_class_of(Term::THING, Term::NOTHING), budget)?;
+        let results = parallel::map(&mut [tableau.clone(), tableau], &hard, |tableau, (class, known)| {
+            superclasses(tableau, *class, known, only_unsatisfiable, budget)
+        });
+        let (mut doubts, mut stop) = (Vec::new(), Ok(()));
+        for (&class, result) in seed.iter().zip(results) {
+            match result {
+                Ok((supers, more_doubts)) => {
+                    hierarchy.supers.insert(class, supers);
+                    doubts.extend(more_doubts);
+                }
+                Err(reason) => stop = stop.and(Err(reason)),
+            }
+        }
+        doubts.sort_unstable();
+        doubts.dedup();
+        set_aside.extend(doubtful(&self.terms, axioms.into_iter(), &doubts));
+        set_aside.retain(|entry| !hierarchy.set_aside.contains(entry));
+        hierarchy.set_aside.extend(set_aside);
+        stop
+    }
+}
+
+/// The superclasses of a class, and the doubts of the models behind them. Each model found rules out, as a
+/// superclass, every class that its member is not in.
+fn superclasses(
+    tableau: &mut Tableau,
+    class: Term,
+    known: &[Term],
+    only_unsatisfiable: bool,
+    budget: &Budget,
+) -> Result<(Vec<Term>, Vec<Term>), Stop> {
+    let Some(label) = tableau.member(class, Term::NOTHING, budget)? else {
+        return Ok((vec![Term::NOTHING], Vec::new()));
+    };
+    let mut doubts = tableau.doubts();
+    let mut supers: TermSet =
+        known.iter().copied().chain(label.iter().filter(|entry| entry.1).map(|entry| entry.0)).collect();
+    let mut possible: Vec<Term> =
+        label.iter().map(|entry| entry.0).filter(|other| !only_unsatisfiable && !supers.contains(other)).collect();
+    while let Some(candidate) = possible.pop() {
+        match tableau.member(class, candidate, budget)? {
+            None => supers.extend([candidate]),
+            Some(label) => {
+                doubts.extend(tableau.doubts());
+                possible.retain(|other| label.iter().any(|entry| entry.0 == *other));
+            }
+        }
+    }
+    supers.remove(&class);
+    Ok((supers.into_iter().collect(), doubts))
+}
