@@ -1,1 +1,8 @@
 //! Justifications, repairs, proofs, counterexamples and diagnoses.
+
+pub mod counterexample;
+pub mod diagnosis;
+pub mod english;
+pub mod justify;
+pub mod proof;
+mod sat;

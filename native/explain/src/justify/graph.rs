@@ -1,0 +1,169 @@
+//! A derivation graph as Horn clauses over numbered axioms, and entailment from a subset of them.
+
+use std::sync::Arc;
+
+use smallvec::SmallVec;
+use wherefore_owl::Term;
+use wherefore_reason::derivation::{Basis, Derivation, GOAL, Node};
+
+/// An inference with its asserted premises set apart.
+pub struct Clause {
+    pub conclusion: Node,
+    pub premises: SmallVec<[Node; 4]>,
+    pub axioms: SmallVec<[u32; 4]>,
+}
+
+pub struct Clauses {
+    pub clauses: Vec<Clause>,
+    pub node_count: usize,
+    axioms: Vec<Term>,
+    /// The clauses that each node, and after the nodes each axiom, is a premise of.
+    uses: Vec<SmallVec<[u32; 4]>>,
+}
+
+/// The inferences that matter: none that cannot fire, and none for a conclusion that needs no axiom.
+#[derive(Clone)]
+pub struct Graph(pub Arc<Clauses>);
+
+impl Graph {
+    pub fn new<C, R>(derivation: &Derivation<C, R>) -> Graph {
+        let (derivable, free) = (derivation.derivable(|_| true), derivation.derivable(|_| false));
+        let (reasons, inferences) = (derivation.reasons(), derivation.inferences());
+        let node_count = derivation.conclusions().len();
+        let mut graph = Clauses { clauses: Vec::new(), node_count, axioms: Vec::new(), uses: Vec::new() };
+        let mut numbers = wherefore_owl::TermMap::default();
+        let mut number = |axiom| {
+            *numbers.entry(axiom).or_insert_with(|| (graph.axioms.push(axiom), graph.axioms.len() as u32 - 1).1)
+        };
+        let only_asserted = |node: Node| match reasons[node as usize][..] {
+            [only] => match inferences[only as usize].basis {
+                Basis::Asserted(axiom) => Some(axiom),
+                Basis::Rule(_) => None,
+            },
+            _ => None,
+        };
+        let (mut todo, mut is_needed) = (vec![GOAL], vec![false; node_count]);
+        is_needed[GOAL as usize] = true;
+        if free[GOAL as usize] {
+            graph.clauses.push(Clause { conclusion: GOAL, premises: SmallVec::new(), axioms: SmallVec::new() });
+            todo.clear();
+        }
+        while let Some(conclusion) = todo.pop() {
+            for inference in reasons[conclusion as usize].iter().map(|&position| &inferences[position as usize]) {
+                if !inference.premises.iter().all(|&premise| derivable[premise as usize]) {
+                    continue;
+                }
+                let mut clause = Clause { conclusion, premises: SmallVec::new(), axioms: SmallVec::new() };
+                if let Basis::Asserted(axiom) = inference.basis {
+                    clause.axioms.push(number(axiom));
+                }
+                for &premise in inference.premises.iter().filter(|&&premise| !free[premise as usize]) {
+                    match only_asserted(premise) {
+                        Some(axiom) => clause.axioms.push(number(axiom)),
+                        None => {
+                            clause.premises.push(premise);
+                            todo.extend(
+                                (!std::mem::replace(&mut is_needed[premise as usize], true)).then_some(premise),
+                            );
+                        }
+                    }
+                }
+                clause.premises.sort_unstable();
+                clause.axioms.sort_unstable();
+                clause.axioms.dedup();
+                graph.clauses.push(clause);
+            }
+        }
+        graph.uses = vec![SmallVec::new(); node_count + graph.axioms.len()];
+        for (position, clause) in (0..).zip(&graph.clauses) {
+            let inputs =
+                clause.premises.iter().copied().chain(clause.axioms.iter().map(|axiom| axiom + node_count as u32));
+            inputs.for_each(|input| graph.uses[input as usize].push(position));
+        }
+        Graph(Arc::new(graph))
+    }
+
+    pub fn axioms(&self) -> &[Term] {
+        &self.0.axioms
+    }
+
+    pub fn checker(&self) -> Checker {
+        let (clauses, nodes) = (self.0.clauses.len(), self.0.node_count);
+        Checker {
+            graph: self.clone(),
+            arrived: vec![0; clauses],
+            reason: vec![None; nodes],
+            touched: Vec::new(),
+            queue: Vec::new(),
+        }
+    }
+}
+
+/// Forward chaining, in time that depends only on what is derived.
+#[derive(Clone)]
+pub struct Checker {
+    graph: Graph,
+    /// For each clause, how many of its inputs are there.
+    arrived: Vec<u32>,
+    /// For each derived node, the first clause that gave it.
+    reason: Vec<Option<u32>>,
+    touched: Vec<u32>,
+    queue: Vec<u32>,
+}
+
+impl Checker {
+    /// Whether some axioms derive the goal and none of them can be spared.
+    pub fn is_justification(&mut self, set: &[usize]) -> bool {
+        self.derives(set.iter().copied())
+            && set.iter().all(|spared| !self.derives(set.iter().copied().filter(|axiom| axiom != spared)))
+    }
+
+    /// The axioms of one derivation of the goal from the given ones, if there is any.
+    pub fn core(&mut self, axioms: impl Iterator<Item = usize>) -> Option<Vec<usize>> {
+        self.derives(axioms).then(|| {
+            let (mut core, mut todo) = (Vec::new(), vec![GOAL]);
+            while let Some(node) = todo.pop() {
+                if let Some(position) = self.reason[node as usize].take() {
+                    let clause = &self.graph.0.clauses[position as usize];
+                    core.extend(clause.axioms.iter().map(|&axiom| axiom as usize));
+                    todo.extend(&clause.premises);
+                }
+            }
+            core.sort_unstable();
+            core.dedup();
+            core
+        })
+    }
+
+    fn derives(&mut self, axioms: impl Iterator<Item = usize>) -> bool {
+        let graph = &*self.graph.0;
+        for position in self.touched.drain(..) {
+            self.arrived[position as usize] = 0;
+            self.reason[graph.clauses[position as usize].conclusion as usize] = None;
+        }
+        if matches!(&graph.clauses[..], [only] if only.premises.is_empty() && only.axioms.is_empty()) {
+            return true;
+        }
+        self.queue.clear();
+        self.queue.extend(axioms.map(|axiom| (graph.node_count + axiom) as u32));
+        let mut next = 0;
+        while let Some(&input) = self.queue.get(next) {
+            next += 1;
+            for &position in &graph.uses[input as usize] {
+                let (clause, arrived) = (&graph.clauses[position as usize], &mut self.arrived[position as usize]);
+                self.touched.extend((*arrived == 0).then_some(position));
+                *arrived += 1;
+                if *arrived as usize == clause.premises.len() + clause.axioms.len()
+                    && self.reason[clause.conclusion as usize].is_none()
+                {
+                    self.reason[clause.conclusion as usize] = Some(position);
+                    if clause.conclusion == GOAL {
+                        return true;
+                    }
+                    self.queue.push(clause.conclusion);
+                }
+            }
+        }
+        false
+    }
+}

@@ -1,0 +1,212 @@
+//! All justifications of a derivation graph, smallest first.
+//!
+//! After Kazakov and Skočovský, "Enumerating Justifications Using Resolution", with their threshold selection.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use smallvec::SmallVec;
+use wherefore_reason::derivation::{GOAL, Node};
+use wherefore_reason::{Budget, Stop};
+
+use super::graph::Graph;
+
+/// Premises, which are nodes, and then axioms, numbered after the nodes. Sorted.
+type Body = SmallVec<[u32; 12]>;
+
+/// Where a clause comes from: the graph, or two kept clauses.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Origin {
+    Given(u32),
+    Resolvent { producer: u32, consumer: u32 },
+}
+
+pub struct Resolution {
+    graph: Graph,
+    /// For each node, how many clauses of the graph conclude it.
+    reasons: Vec<u32>,
+    /// By the number of axioms, then of premises. A resolvent is built only when its turn comes.
+    queue: BinaryHeap<Reverse<(u32, u32, Origin)>>,
+    kept: Vec<(Node, Body)>,
+    /// For each node, the kept clauses that have it selected as their conclusion, and as a premise.
+    producers: Vec<SmallVec<[u32; 2]>>,
+    consumers: Vec<SmallVec<[u32; 2]>>,
+    /// The bodies kept for each conclusion, and the justifications found.
+    bodies: SetTrie,
+    steps: u64,
+}
+
+impl Resolution {
+    pub fn new(graph: &Graph) -> Resolution {
+        let (clauses, nodes) = (&graph.0.clauses, graph.0.node_count);
+        let mut reasons = vec![0; nodes];
+        clauses.iter().for_each(|clause| reasons[clause.conclusion as usize] += 1);
+        let given = (0..)
+            .zip(clauses)
+            .map(|(at, clause)| Reverse((clause.axioms.len() as u32, clause.premises.len() as u32, Origin::Given(at))));
+        Resolution {
+            graph: graph.clone(),
+            reasons,
+            queue: given.collect(),
+            kept: Vec::new(),
+            producers: vec![SmallVec::new(); nodes],
+            consumers: vec![SmallVec::new(); nodes],
+            bodies: SetTrie::new(nodes + 1, nodes + graph.axioms().len()),
+            steps: 0,
+        }
+    }
+
+    /// The next justification. With `patience`, it gives up for now once the search has taken that many steps in all,
+    /// though never before it has taken a few more.
+    pub fn next(&mut self, patience: Option<u64>, budget: &Budget) -> Result<Option<Vec<usize>>, Stop> {
+        let nodes = self.graph.0.node_count as u32;
+        let last_step = patience.map_or(u64::MAX, |patience| patience.max(self.steps + 256));
+        while !self.queue.is_empty() {
+            self.steps += 1;
+            if self.steps > last_step {
+                return Err(Stop::Effort);
+            }
+            if self.steps.is_multiple_of(64) {
+                budget.check_holding(self.queue.len() * 40 + self.kept.len() * 160 + self.bodies.bytes())?;
+            }
+            let Some(Reverse((_, premise_count, origin))) = self.queue.pop() else { break };
+            let (conclusion, body) = self.build(origin);
+            let (premises, axioms) = body.split_at(premise_count as usize);
+            if premises.contains(&conclusion)
+                || self.bodies.has_subset(nodes, axioms)
+                || self.bodies.has_subset(conclusion, &body)
+            {
+                continue;
+            }
+            if conclusion == GOAL && premises.is_empty() {
+                self.bodies.insert(nodes, axioms);
+                return Ok(Some(axioms.iter().map(|&axiom| (axiom - nodes) as usize).collect()));
+            }
+            self.bodies.insert(conclusion, &body);
+            let rarest = premises.iter().copied().min_by_key(|&premise| self.reasons[premise as usize]);
+            let selected = rarest.filter(|&premise| conclusion == GOAL || self.reasons[premise as usize] <= 2);
+            self.keep(conclusion, body, selected);
+        }
+        Ok(None)
+    }
+
+    fn keep(&mut self, conclusion: Node, body: Body, selected: Option<Node>) {
+        let (new, nodes) = (self.kept.len() as u32, self.graph.0.node_count as u32);
+        self.kept.push((conclusion, body));
+        let pivot = selected.unwrap_or(conclusion) as usize;
+        let (ours, theirs) = if selected.is_some() {
+            (&mut self.consumers, &self.producers)
+        } else {
+            (&mut self.producers, &self.consumers)
+        };
+        ours[pivot].push(new);
+        for &other in &theirs[pivot] {
+            let (producer, consumer) = if selected.is_some() { (other, new) } else { (new, other) };
+            let (mut premises, mut axioms) = (0, 0);
+            resolve(&self.kept, producer, consumer, |item| if item < nodes { premises += 1 } else { axioms += 1 });
+            self.queue.push(Reverse((axioms, premises, Origin::Resolvent { producer, consumer })));
+        }
+    }
+
+    fn build(&self, origin: Origin) -> (Node, Body) {
+        match origin {
+            Origin::Given(at) => {
+                let (clause, nodes) = (&self.graph.0.clauses[at as usize], self.graph.0.node_count as u32);
+                (
+                    clause.conclusion,
+                    clause.premises.iter().copied().chain(clause.axioms.iter().map(|axiom| axiom + nodes)).collect(),
+                )
+            }
+            Origin::Resolvent { producer, consumer } => {
+                let mut body = Body::new();
+                resolve(&self.kept, producer, consumer, |item| body.push(item));
+                (self.kept[consumer as usize].0, body)
+            }
+        }
+    }
+}
+
+/// Visits, in order, the body of the producer and that of the consumer without what the producer concludes.
+#[inline]
+fn resolve(kept: &[(Node, Body)], producer: u32, consumer: u32, mut visit: impl FnMut(u32)) {
+    let ((pivot, a), (_, b)) = (&kept[producer as usize], &kept[consumer as usize]);
+    let (a, b) = (&a[..], &b[..]);
+    let (mut i, mut j) = (0, 0);
+    while i < a.len() || j < b.len() {
+        let (x, y) = (a.get(i).copied().unwrap_or(u32::MAX), b.get(j).copied().unwrap_or(u32::MAX));
+        i += usize::from(x <= y);
+        j += usize::from(y <= x);
+        if x.min(y) != *pivot {
+            visit(x.min(y));
+        }
+    }
+}
+
+/// Families of sorted sets, for finding a subset of a given set.
+struct SetTrie {
+    /// The first nodes are the roots, one for each family.
+    nodes: Vec<TrieNode>,
+    /// For each item, the number of the last query that had it.
+    stamps: Vec<u32>,
+    query: u32,
+    stack: Vec<u32>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct TrieNode {
+    item: u32,
+    /// Zero stands for none.
+    first_child: u32,
+    sibling: u32,
+    ends_a_set: bool,
+}
+
+impl SetTrie {
+    fn new(families: usize, items: usize) -> SetTrie {
+        SetTrie { nodes: vec![TrieNode::default(); families], stamps: vec![0; items], query: 0, stack: Vec::new() }
+    }
+
+    fn bytes(&self) -> usize {
+        self.nodes.len() * 2 * size_of::<TrieNode>()
+    }
+
+    fn insert(&mut self, family: u32, set: &[u32]) {
+        let mut at = family as usize;
+        for &item in set {
+            let mut child = self.nodes[at].first_child as usize;
+            while child != 0 && self.nodes[child].item != item {
+                child = self.nodes[child].sibling as usize;
+            }
+            if child == 0 {
+                child = self.nodes.len();
+                self.nodes.push(TrieNode { item, sibling: self.nodes[at].first_child, ..TrieNode::default() });
+                self.nodes[at].first_child = child as u32;
+            }
+            at = child;
+        }
+        self.nodes[at].ends_a_set = true;
+    }
+
+    fn has_subset(&mut self, family: u32, set: &[u32]) -> bool {
+        if self.query == u32::MAX {
+            self.stamps.fill(0);
+            self.query = 0;
+        }
+        self.query += 1;
+        set.iter().for_each(|&item| self.stamps[item as usize] = self.query);
+        self.stack.clear();
+        self.stack.push(family);
+        while let Some(at) = self.stack.pop() {
+            let TrieNode { first_child: mut child, ends_a_set, .. } = self.nodes[at as usize];
+            if ends_a_set {
+                return true;
+            }
+            while child != 0 {
+                let node = self.nodes[child as usize];
+                self.stack.extend((self.stamps[node.item as usize] == self.query).then_some(child));
+                child = node.sibling;
+            }
+        }
+        false
+    }
+}
