@@ -8,5 +8,5 @@ mod session;
 
 pub use answer::{Answer, Event, Verdict};
 pub use request::{Command, Request, RequestError};
-pub use session::{STACK_SIZE, Session};
-pub use wherefore_reason::Budget;
+pub use session::Session;
+pub use wherefore_reason::{Budget, STACK_SIZE};

@@ -1,30 +1,89 @@
 //! One ontology and its caches.
 
-use wherefore_owl::{Change, Ontology};
+mod counterexample;
+mod input;
+mod question;
+mod show;
+mod survey;
 
-use crate::{Answer, Budget, Event, Request, RequestError};
+use std::time::{Duration, Instant};
 
-/// The stack that a thread needs to read or answer anything within the nesting limit.
-pub const STACK_SIZE: usize = 256 << 20;
+use wherefore_explain::counterexample::Cache;
+use wherefore_owl::question::QuestionReader;
+use wherefore_owl::{Change, Ontology, Term};
+use wherefore_reason::Reasoner;
+
+use self::input::Input;
+use crate::{Answer, Budget, Command, Event, Request, RequestError};
 
 /// Answers requests about one ontology, one at a time, and keeps what it learns for the next.
+///
+/// Use it on a thread with a stack of [`crate::STACK_SIZE`].
+///
+/// ```
+/// use wherefore_owl::Ontology;
+/// use wherefore_service::{Budget, Command, Request, Session, Verdict};
+///
+/// let mut session = Session::new(Ontology::from_axioms("SubClassOf(:Cat :Pet) SubClassOf(:Pet :Animal)")?);
+/// let request = Request { command: Command::Justify, questions: vec!["Cat SubClassOf Animal".into()], ..Request::default() };
+/// let answer = session.answer(&request, &Budget::default(), &mut |_| {})?;
+/// assert_eq!(answer.verdict, Some(Verdict::Follows));
+/// assert_eq!(answer.justifications.unwrap()[0].axioms[1].text, "Pet SubClassOf Animal");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct Session {
     ontology: Ontology,
+    reader: QuestionReader,
+    /// Taken out while a request is answered, so that a panic cannot leave it half changed.
+    reasoner: Option<Reasoner>,
+    models: Cache,
+}
+
+/// What answering one request has at hand.
+struct Work<'a> {
+    ontology: &'a Ontology,
+    reasoner: &'a mut Reasoner,
+    models: &'a mut Cache,
+    request: &'a Request,
+    input: &'a Input,
+    budget: Budget,
+    listen: &'a mut dyn FnMut(Event<'_>),
+    /// Some justification of the question, once one has been needed.
+    first_justification: Option<Vec<Term>>,
+    answer: Answer,
 }
 
 impl Session {
     pub fn new(ontology: Ontology) -> Session {
-        Session { ontology }
+        Session {
+            reasoner: Some(index(&ontology)),
+            ontology,
+            reader: QuestionReader::default(),
+            models: Cache::default(),
+        }
     }
 
     pub fn ontology(&self) -> &Ontology {
         &self.ontology
     }
 
+    /// Edits the ontology, and updates the indexes to match.
     pub fn apply(&mut self, changes: &[Change]) {
+        // Past this many, indexing anew is quicker than removing one by one.
+        const MANY: usize = 1_000;
+        let (mut reasoner, names) =
+            (self.reasoner.take().filter(|_| changes.len() < MANY), self.ontology.names().len());
         for change in changes {
-            self.ontology.apply(change);
+            match (self.ontology.apply(change), change, &mut reasoner) {
+                (true, &Change::Add(axiom, _), Some(reasoner)) => reasoner.add(axiom),
+                (true, &(Change::Remove(axiom, _) | Change::Retract(axiom)), Some(reasoner)) => reasoner.remove(axiom),
+                _ => {}
+            }
         }
+        if names != self.ontology.names().len() || changes.iter().any(|change| matches!(change, Change::Label(..))) {
+            self.reader = QuestionReader::default();
+        }
+        self.reasoner = reasoner;
     }
 
     /// Answers a request, passing parts of the answer to `listen` as they are found.
@@ -33,9 +92,57 @@ impl Session {
     pub fn answer(
         &mut self,
         request: &Request,
-        _budget: &Budget,
-        _listen: &mut dyn FnMut(Event<'_>),
+        budget: &Budget,
+        listen: &mut dyn FnMut(Event<'_>),
     ) -> Result<Answer, RequestError> {
-        Err(RequestError(format!("{:?} is not available", request.command)))
+        let start = Instant::now();
+        let budget = limited(budget, request)?;
+        let input = Input::read(&self.ontology, &self.reader, request)?;
+        let mut reasoner = self.reasoner.take().unwrap_or_else(|| index(&self.ontology));
+        input.without.iter().for_each(|&axiom| reasoner.remove(axiom));
+        input.assumed.iter().for_each(|&axiom| reasoner.add(axiom));
+
+        let answer = Answer { schema: 1, command: request.command, ..Answer::default() };
+        let mut work = Work {
+            ontology: &self.ontology,
+            reasoner: &mut reasoner,
+            models: &mut self.models,
+            request,
+            input: &input,
+            budget,
+            listen,
+            first_justification: None,
+            answer,
+        };
+        match request.command {
+            Command::Diagnose => work.diagnose(),
+            Command::Classify => work.classify(),
+            Command::Info => work.info(),
+            _ => work.question(),
+        }
+        work.list_unread();
+        let answer = work.answer;
+
+        input.assumed.iter().for_each(|&axiom| reasoner.remove(axiom));
+        input.without.iter().for_each(|&axiom| reasoner.add(axiom));
+        self.reasoner = Some(reasoner);
+        Ok(Answer { elapsed_ms: start.elapsed().as_secs_f64() * 1e3, ..answer })
+    }
+}
+
+fn index(ontology: &Ontology) -> Reasoner {
+    Reasoner::new(ontology.terms().clone(), ontology.axioms().collect())
+}
+
+fn limited(budget: &Budget, request: &Request) -> Result<Budget, RequestError> {
+    let budget = request
+        .memory_mb
+        .map_or_else(|| budget.clone(), |megabytes| budget.with_memory(megabytes.saturating_mul(1 << 20)));
+    match request.timeout {
+        None => Ok(budget),
+        Some(seconds) if seconds >= 0.0 => {
+            Ok(budget.with_timeout(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX)))
+        }
+        Some(seconds) => Err(RequestError(format!("the time limit must be a number of seconds, not {seconds}"))),
     }
 }
