@@ -1,0 +1,122 @@
+package org.wherefore.bridge;
+
+import com.google.gson.stream.JsonReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.CompletableFuture;
+
+/** A request that a {@link Session} has accepted. */
+public final class Query {
+    private final CompletableFuture<Answer> answer = new CompletableFuture<>();
+    private final Listener listener;
+    /** The native request while it runs, else zero. */
+    private long handle;
+    private boolean cancelled;
+
+    /** Hears parts of the answer as they are found, on the session's thread. The answer repeats them. */
+    public interface Listener {
+        default void progress(String activity) {
+        }
+
+        default void verdict(Answer.Verdict verdict) {
+        }
+
+        default void proof(Answer.Proof proof) {
+        }
+
+        /** One more justification or repair. */
+        default void found(Answer.AxiomSet axioms) {
+        }
+    }
+
+    Query(Listener listener) {
+        this.listener = listener;
+    }
+
+    /**
+     * The answer. It fails with a {@link WhereforeException} if there is none, and is cancelled if the ontology is
+     * edited or the session is closed first.
+     */
+    public CompletableFuture<Answer> answer() {
+        return answer;
+    }
+
+    /** Ends the search early. The answer still comes, with what was found and the reason. */
+    public synchronized void cancel() {
+        cancelled = true;
+        if (handle != 0) {
+            Native.cancel(handle);
+        }
+    }
+
+    /** Ends the search, and gives no answer. */
+    public void abandon() {
+        cancel();
+        answer.cancel(false);
+    }
+
+    Listener listener() {
+        return listener;
+    }
+
+    /** Runs the request on an open native session, and waits for its end. */
+    void run(long session, byte[] request) {
+        long started = Native.start(session, request);
+        try {
+            track(started);
+            boolean answered = false;
+            while (!answered) {
+                answered = deliver(Native.next(started));
+            }
+        } finally {
+            track(0);
+            Native.close(started);
+        }
+    }
+
+    private synchronized void track(long request) {
+        handle = request;
+        if (cancelled) {
+            cancel();
+        }
+    }
+
+    /** Passes on one event, and tells whether it was the last. It is streamed, since a counterexample can be huge. */
+    private boolean deliver(byte[] event) {
+        try (JsonReader json = new JsonReader(Native.reader(event))) {
+            json.beginObject();
+            json.nextName();
+            String kind = json.nextString();
+            if (!answer.isDone()) {
+                json.nextName();
+                deliver(kind, json);
+            }
+            return kind.equals("answer");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void deliver(String kind, JsonReader value) throws IOException {
+        switch (kind) {
+            case "progress":
+                listener.progress(value.nextString());
+                break;
+            case "verdict":
+                listener.verdict(Native.JSON.fromJson(value, Answer.Verdict.class));
+                break;
+            case "proof":
+                listener.proof(Native.JSON.fromJson(value, Answer.Proof.class));
+                break;
+            case "justification":
+            case "repair":
+                listener.found(Native.JSON.fromJson(value, Answer.AxiomSet.class));
+                break;
+            case "answer":
+                answer.complete(Native.JSON.fromJson(value, Answer.class));
+                break;
+            default:
+                break;
+        }
+    }
+}

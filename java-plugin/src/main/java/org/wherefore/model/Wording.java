@@ -1,0 +1,80 @@
+package org.wherefore.model;
+
+import org.wherefore.bridge.Answer;
+import org.wherefore.bridge.Counterexample;
+
+/** The sentences that the views put around an answer. */
+public final class Wording {
+    private Wording() {
+    }
+
+    public static String verdict(Answer.Verdict verdict, boolean assuming) {
+        switch (verdict) {
+            case FOLLOWS:
+                return assuming ? "This follows if the assumed disjointnesses hold." : "This follows.";
+            case DOES_NOT_FOLLOW:
+                return "This does not follow" + (assuming ? ", even with the assumed disjointnesses." : ".");
+            default:
+                return "It is unknown whether this follows.";
+        }
+    }
+
+    /** What a counterexample is a model of. */
+    public static String scope(Counterexample counterexample) {
+        switch (counterexample.scope) {
+            case "ontology": return "The picture is a checked model of the whole ontology.";
+            case "tbox": return "The picture is a checked model of the class and property axioms, without individuals.";
+            case "fragment": return "The picture is a checked model of all but the axioms set aside.";
+            default: return "The picture is an excerpt, not a model.";
+        }
+    }
+
+    /** How many justifications or repairs a finished search has found, and whether that is all. */
+    public static String listed(int found, String noun, boolean complete) {
+        if (found == 0) {
+            return complete ? "There is no " + noun + "." : "No " + noun + " was found.";
+        }
+        return count(found, noun) + (complete ? ". There are no others." : ". There may be more.");
+    }
+
+    public static String diagnosis(Answer answer) {
+        if (Boolean.FALSE.equals(answer.consistent)) {
+            return "The ontology is inconsistent.";
+        }
+        String opening = answer.consistent == null
+                ? "It is unknown whether the ontology is consistent." : "The ontology is consistent.";
+        long roots = answer.problems.stream().filter(problem -> problem.derivedFrom.isEmpty()).count();
+        if (answer.problems.isEmpty()) {
+            return opening
+                    + (answer.complete ? " Every class can have members." : " No unsatisfiable class was found.");
+        }
+        return opening + " It has " + count(answer.problems.size(), "unsatisfiable class") + ", with "
+                + count(roots, "root cause") + ".";
+    }
+
+    public static String suspect(Answer.Suspect suspect) {
+        return "in " + count(suspect.errors, "error") + "; removing it fixes " + suspect.fixes;
+    }
+
+    /** The ontology that states an axiom, by the last part of its IRI; empty if the axiom is not asserted. */
+    public static String source(Answer.Shown axiom) {
+        if (axiom.source == null) {
+            return "";
+        }
+        String name = axiom.source.replaceFirst("[/#]+$", "");
+        return (axiom.imported ? "imported from " : "") + name.substring(name.lastIndexOf('/') + 1);
+    }
+
+    /** A clause of the library as a sentence. */
+    public static String sentence(String clause) {
+        if (clause.isEmpty()) {
+            return clause;
+        }
+        return Character.toUpperCase(clause.charAt(0)) + clause.substring(1)
+                + (clause.matches("(?s).*[.?!]") ? "" : ".");
+    }
+
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+    }
+}

@@ -1,0 +1,41 @@
+package org.wherefore.ui;
+
+import java.util.List;
+import java.util.function.Function;
+import javax.swing.JTabbedPane;
+import org.wherefore.bridge.Request;
+
+/** Why a question follows: its proof, justifications and repairs. Each is asked for when its tab is first opened. */
+@SuppressWarnings("serial")
+final class EntailmentView extends JTabbedPane {
+    private final List<Page> pages;
+    private boolean active;
+
+    EntailmentView(Workbench workbench, Function<Request.Command, Request> requests) {
+        pages = List.of(new ProofPage(workbench, requests), new JustificationsPage(workbench, requests),
+                new RepairsPage(workbench, requests));
+        pages.forEach(page -> addTab(page.getName(), page));
+        addChangeListener(event -> askOpenPage());
+    }
+
+    /** While it is not active it holds no answers. Repairs make sense only for what the ontology alone entails. */
+    void setActive(boolean follows, boolean repairable) {
+        int repairs = pages.size() - 1;
+        setEnabledAt(repairs, repairable);
+        if (!repairable && getSelectedIndex() == repairs) {
+            setSelectedIndex(0);
+        }
+        if (follows != active) {
+            active = follows;
+            pages.forEach(page -> page.inquiry.clear());
+            askOpenPage();
+        }
+    }
+
+    private void askOpenPage() {
+        Page page = pages.get(getSelectedIndex());
+        if (active && page.inquiry.isClear()) {
+            page.ask();
+        }
+    }
+}

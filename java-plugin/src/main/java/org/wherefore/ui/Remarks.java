@@ -1,0 +1,80 @@
+package org.wherefore.ui;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.util.List;
+import java.util.function.IntConsumer;
+import javax.swing.BorderFactory;
+import javax.swing.JPanel;
+import org.wherefore.bridge.Answer;
+import org.wherefore.model.Inquiry;
+import org.wherefore.model.Wording;
+
+/** The paragraphs above an answer: a headline, then its error, reason, notes and the axioms that it sets aside. */
+@SuppressWarnings("serial")
+final class Remarks extends JPanel {
+    private static final int MAX_HEIGHT = 220;
+    private static final int SET_ASIDE_BATCH = 50;
+
+    private final Workbench workbench;
+    private final Rows rows = new Rows();
+    private int setAsideShown;
+
+    Remarks(Workbench workbench) {
+        super(new BorderLayout());
+        this.workbench = workbench;
+        add(rows.scrolling());
+        // A scroll pane keeps its content's changes of size to itself.
+        rows.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                revalidate();
+            }
+        });
+        setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Look.RULE));
+    }
+
+    void show(List<RichText> headlines, Inquiry inquiry) {
+        rows.clear();
+        headlines.forEach(rows::row);
+        if (inquiry.error() != null) {
+            rows.row(workbench.text().strong(Wording.sentence(inquiry.error()), Look.BAD));
+        }
+        Answer answer = inquiry.answer();
+        if (answer != null) {
+            if (answer.reason != null) {
+                rows.row(workbench.text().add(Wording.sentence(answer.reason), Look.DOUBT, Font.PLAIN, null));
+            }
+            answer.notes.forEach(note -> rows.row(workbench.text().plain(note)));
+            addSetAside(answer.setAside, () -> show(headlines, inquiry));
+        }
+        revalidate();
+    }
+
+    private void addSetAside(List<Answer.SetAside> axioms, Runnable refresh) {
+        if (axioms.isEmpty()) {
+            return;
+        }
+        IntConsumer showFirst = count -> {
+            setAsideShown = count;
+            refresh.run();
+        };
+        rows.row(1, new Disclosure(setAsideShown > 0, () -> showFirst.accept(setAsideShown > 0 ? 0 : SET_ASIDE_BATCH)),
+                workbench.text().quiet(Wording.count(axioms.size(), "axiom") + " set aside"), null);
+        axioms.stream().limit(setAsideShown)
+                .forEach(aside -> rows.row(2, null, workbench.text(aside.axiom), workbench.text().quiet(aside.reason)));
+        if (setAsideShown > 0 && axioms.size() > setAsideShown) {
+            rows.row(2, null, workbench.text().add("Show more of the other " + (axioms.size() - setAsideShown) + "…",
+                    Look.QUIET, Font.ITALIC, () -> showFirst.accept(setAsideShown + SET_ASIDE_BATCH)), null);
+        }
+    }
+
+    @Override
+    public Dimension getPreferredSize() {
+        Dimension size = rows.getPreferredSize();
+        return new Dimension(size.width, Math.min(MAX_HEIGHT, size.height + 1));
+    }
+}

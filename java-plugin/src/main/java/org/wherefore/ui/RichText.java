@@ -1,0 +1,214 @@
+package org.wherefore.ui;
+
+import java.awt.Color;
+import java.awt.Cursor;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.FontMetrics;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.datatransfer.StringSelection;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.accessibility.AccessibleContext;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.SwingUtilities;
+
+/** A paragraph of coloured words and links that wraps to its width. It knows no markup, so any label is safe in it. */
+@SuppressWarnings("serial")
+final class RichText extends JPanel {
+    private final List<Run> runs = new ArrayList<>();
+    private List<Piece> pieces = List.of();
+    private int laidOutWidth = -1;
+    private Run hovered;
+
+    RichText(Font font) {
+        super(null);
+        setFont(font);
+        setOpaque(false);
+        MouseAdapter mouse = new Mouse();
+        addMouseListener(mouse);
+        addMouseMotionListener(mouse);
+    }
+
+    /** Appends text. A click on it runs {@code link}, unless that is null. */
+    RichText add(String text, Color colour, int style, Runnable link) {
+        runs.add(new Run(text.replaceAll("\\p{Cntrl}", " "), colour, getFont().deriveFont(style), link));
+        laidOutWidth = -1;
+        return this;
+    }
+
+    RichText plain(String text) {
+        return add(text, Look.INK, Font.PLAIN, null);
+    }
+
+    RichText quiet(String text) {
+        return add(text, Look.QUIET, Font.PLAIN, null);
+    }
+
+    RichText strong(String text, Color colour) {
+        return add(text, colour, Font.BOLD, null);
+    }
+
+    int heightFor(int width) {
+        List<Piece> laidOut = layOut(width);
+        return (laidOut.isEmpty() ? 0 : laidOut.get(laidOut.size() - 1).area.y) + lineHeight();
+    }
+
+    /** Its size on one line. */
+    @Override
+    public Dimension getPreferredSize() {
+        int width = 0;
+        for (Run run : runs) {
+            width += Arrays.stream(run.words()).mapToInt(getFontMetrics(run.font)::stringWidth).sum();
+        }
+        return new Dimension(width, lineHeight());
+    }
+
+    @Override
+    public AccessibleContext getAccessibleContext() {
+        AccessibleContext context = super.getAccessibleContext();
+        context.setAccessibleName(content());
+        return context;
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        Graphics2D g = (Graphics2D) graphics.create();
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        int ascent = getFontMetrics(getFont()).getAscent() + 1;
+        for (Piece piece : layOut(getWidth())) {
+            g.setFont(piece.run.font);
+            g.setColor(piece.run.colour);
+            g.drawString(piece.text, piece.area.x, piece.area.y + ascent);
+            if (piece.run == hovered) {
+                g.fillRect(piece.area.x, piece.area.y + ascent + 2, piece.area.width, 1);
+            }
+        }
+        g.dispose();
+    }
+
+    private String content() {
+        return runs.stream().map(run -> run.text).collect(Collectors.joining());
+    }
+
+    private int lineHeight() {
+        return getFontMetrics(getFont()).getHeight() + 2;
+    }
+
+    private List<Piece> layOut(int width) {
+        if (width != laidOutWidth) {
+            laidOutWidth = width;
+            pieces = new ArrayList<>();
+            Point pen = new Point();
+            for (Run run : runs) {
+                for (String word : run.words()) {
+                    place(run, word, pen, width);
+                }
+            }
+        }
+        return pieces;
+    }
+
+    private void place(Run run, String word, Point pen, int width) {
+        FontMetrics metrics = getFontMetrics(run.font);
+        int needed = metrics.stringWidth(word.stripTrailing());
+        if (needed > width && word.codePointCount(0, word.length()) > 1) {
+            word.codePoints().forEach(letter -> place(run, Character.toString(letter), pen, width));
+            return;
+        }
+        if (pen.x > 0 && needed > 0 && pen.x + needed > width) {
+            pen.move(0, pen.y + lineHeight());
+        }
+        pieces.add(new Piece(run, word, new Rectangle(pen.x, pen.y, metrics.stringWidth(word), lineHeight())));
+        pen.x += metrics.stringWidth(word);
+    }
+
+    private final class Mouse extends MouseAdapter {
+        @Override
+        public void mouseMoved(MouseEvent event) {
+            hover(linkAt(event));
+        }
+
+        @Override
+        public void mouseExited(MouseEvent event) {
+            hover(null);
+        }
+
+        @Override
+        public void mouseClicked(MouseEvent event) {
+            Run run = linkAt(event);
+            if (run != null && SwingUtilities.isLeftMouseButton(event)) {
+                run.link.run();
+            }
+        }
+
+        @Override
+        public void mousePressed(MouseEvent event) {
+            if (event.isPopupTrigger()) {
+                JPopupMenu menu = new JPopupMenu();
+                menu.add("Copy").addActionListener(chosen ->
+                        getToolkit().getSystemClipboard().setContents(new StringSelection(content()), null));
+                menu.show(RichText.this, event.getX(), event.getY());
+            }
+        }
+
+        @Override
+        public void mouseReleased(MouseEvent event) {
+            mousePressed(event);
+        }
+
+        private Run linkAt(MouseEvent event) {
+            return layOut(getWidth()).stream().filter(piece -> piece.area.contains(event.getPoint()))
+                    .map(piece -> piece.run).filter(run -> run.link != null).findFirst().orElse(null);
+        }
+
+        private void hover(Run run) {
+            if (run != hovered) {
+                hovered = run;
+                setCursor(run == null ? null : Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
+                repaint();
+            }
+        }
+    }
+
+    /** Text of one style. */
+    private static final class Run {
+        private final String text;
+        private final Color colour;
+        private final Font font;
+        private final Runnable link;
+
+        Run(String text, Color colour, Font font, Runnable link) {
+            this.text = text;
+            this.colour = colour;
+            this.font = font;
+            this.link = link;
+        }
+
+        String[] words() {
+            return text.split("(?<= )");
+        }
+    }
+
+    /** A word in its place. */
+    private static final class Piece {
+        private final Run run;
+        private final String text;
+        private final Rectangle area;
+
+        Piece(Run run, String text, Rectangle area) {
+            this.run = run;
+            this.text = text;
+            this.area = area;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.wherefore.ui;
+
+import javax.swing.SwingUtilities;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import org.protege.editor.owl.model.classexpression.OWLExpressionParserException;
+import org.protege.editor.owl.model.parser.ProtegeOWLEntityChecker;
+import org.protege.editor.owl.ui.clsdescriptioneditor.ExpressionEditor;
+import org.protege.editor.owl.ui.clsdescriptioneditor.OWLExpressionChecker;
+import org.semanticweb.owlapi.model.EntityType;
+import org.wherefore.model.AxiomParser;
+import org.wherefore.model.SyntaxFailure;
+
+/** Protégé's Manchester editor, with its highlighting and completion, over a parser of ours. */
+@SuppressWarnings("serial")
+final class SyntaxEditor<T> extends ExpressionEditor<T> {
+    /** Reads a text, or says what could stand where it goes wrong. */
+    interface Parser<T> {
+        T parse(String text) throws SyntaxFailure;
+    }
+
+    /** Enter runs {@code submit}, unless it picks a completion. */
+    SyntaxEditor(Workbench workbench, Parser<T> parser, Runnable submit) {
+        super(workbench.kit(), new Checker<>(parser));
+        Look.bind(this, "ENTER", submit);
+        Look.bind(this, "shift ENTER", () -> replaceSelection("\n"));
+    }
+
+    static AxiomParser parser(Workbench workbench) {
+        return new AxiomParser(workbench.factory(),
+                new ProtegeOWLEntityChecker(workbench.kit().getOWLModelManager().getOWLEntityFinder()));
+    }
+
+    void onEdit(Runnable listener) {
+        getDocument().addDocumentListener(new DocumentListener() {
+            @Override
+            public void insertUpdate(DocumentEvent event) {
+                SwingUtilities.invokeLater(listener);
+            }
+
+            @Override
+            public void removeUpdate(DocumentEvent event) {
+                insertUpdate(event);
+            }
+
+            @Override
+            public void changedUpdate(DocumentEvent event) {
+                // Only the highlighting has changed.
+            }
+        });
+    }
+
+    private static final class Checker<T> implements OWLExpressionChecker<T> {
+        private final Parser<T> parser;
+
+        Checker(Parser<T> parser) {
+            this.parser = parser;
+        }
+
+        @Override
+        public void check(String text) throws OWLExpressionParserException {
+            createObject(text);
+        }
+
+        @Override
+        public T createObject(String text) throws OWLExpressionParserException {
+            try {
+                return parser.parse(text);
+            } catch (SyntaxFailure e) {
+                // The editor shows the message as HTML.
+                String message = e.getMessage().replace("&", "&amp;").replace("<", "&lt;");
+                throw new OWLExpressionParserException(message, e.start, e.start + e.found.length(),
+                        e.names.contains(EntityType.CLASS), e.names.contains(EntityType.OBJECT_PROPERTY),
+                        e.names.contains(EntityType.DATA_PROPERTY), e.names.contains(EntityType.NAMED_INDIVIDUAL),
+                        e.names.contains(EntityType.DATATYPE), false, e.keywords);
+            }
+        }
+    }
+}
