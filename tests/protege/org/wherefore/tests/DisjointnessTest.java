@@ -17,7 +17,7 @@ public class DisjointnessTest extends InProtege {
     public void aDisjointnessSplitsTheElement() throws IOException {
         open(PIZZA);
         int before = axiomCount();
-        assumeAndSplit("merged");
+        assumeAndSplit(QUESTION, "merged");
         window.photograph("split");
         assertEquals("it is only assumed", before, axiomCount());
 
@@ -44,17 +44,17 @@ public class DisjointnessTest extends InProtege {
     @Test
     public void theSameOnTheBrokenPizza() throws IOException {
         open("../shared/corpus/classic/evee/broken-simplified-pizza.owl");
-        assumeAndSplit("broken-pizza");
+        assumeAndSplit("American SubClassOf VegetarianPizza", "broken-pizza");
     }
 
     @Test
     public void theSameOnTheNewBrokenPizza() throws IOException {
         open("../shared/corpus/classic/evee/new-broken-simplified-pizza.owl");
-        assumeAndSplit("new-broken-pizza");
+        assumeAndSplit(QUESTION, "new-broken-pizza");
     }
 
-    private void assumeAndSplit(String photograph) {
-        generate(QUESTION, "Small model");
+    private void assumeAndSplit(String question, String photograph) {
+        generate(question, "Small model");
         assertTrue("an element is both", selectElementOf(BOTH));
         window.select(CLASSES, BOTH).press("Add disjointnesses").photograph(photograph);
         assertEquals(List.of(String.join(", ", BOTH)), window.items("Assumed disjointnesses"));

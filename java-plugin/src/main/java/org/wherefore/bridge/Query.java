@@ -13,7 +13,7 @@ public final class Query {
     private long handle;
     private boolean cancelled;
 
-    /** Hears parts of the answer as they are found, on the session's thread. The answer repeats them. */
+    /** Hears parts of the answer as they are found, on any thread. The answer repeats them. */
     public interface Listener {
         default void progress(String activity) {
         }
@@ -41,18 +41,22 @@ public final class Query {
         return answer;
     }
 
-    /** Ends the search early. The answer still comes, with what was found and the reason. */
-    public synchronized void cancel() {
-        cancelled = true;
-        if (handle != 0) {
-            Native.cancel(handle);
+    /** Ends the search early. If it has begun, the answer still comes, with what was found and the reason. */
+    public void cancel() {
+        synchronized (this) {
+            cancelled = true;
+            if (handle != 0) {
+                Native.cancel(handle);
+                return;
+            }
         }
+        answer.completeExceptionally(new WhereforeException("the search was cancelled before it began"));
     }
 
     /** Ends the search, and gives no answer. */
     public void abandon() {
-        cancel();
         answer.cancel(false);
+        cancel();
     }
 
     Listener listener() {
@@ -76,8 +80,8 @@ public final class Query {
 
     private synchronized void track(long request) {
         handle = request;
-        if (cancelled) {
-            cancel();
+        if (cancelled && request != 0) {
+            Native.cancel(request);
         }
     }
 

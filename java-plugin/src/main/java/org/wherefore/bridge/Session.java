@@ -64,6 +64,9 @@ public final class Session implements AutoCloseable {
             if (thread.isShutdown()) {
                 throw new IllegalStateException("the session is closed");
             }
+            if (open.stream().anyMatch(earlier -> !earlier.answer().isDone())) {
+                listener.progress("Waiting for an earlier question");
+            }
             open.add(query);
             long askedAt = revision;
             thread.execute(() -> run(query, json, names, askedAt));
@@ -107,6 +110,7 @@ public final class Session implements AutoCloseable {
     private void run(Query query, byte[] request, Set<OWLEntity> names, long askedAt) {
         try {
             if (!query.answer().isDone() && catchUp(query, names, askedAt)) {
+                query.listener().progress("Working");
                 query.run(mirror.handle(), request);
             }
         } catch (WhereforeException e) {

@@ -64,7 +64,7 @@ public final class AxiomParser {
         nary(type, "EquivalentTo", "EquivalentClasses", factory::getOWLEquivalentClassesAxiom);
         nary(type, "DisjointWith", "DisjointClasses", factory::getOWLDisjointClassesAxiom);
         infix(AxiomTokens::namedClass, "DisjointUnionOf", in -> in.list(type), factory::getOWLDisjointUnionAxiom);
-        infix(type, "HasKey", in -> in.list(AxiomTokens::property), factory::getOWLHasKeyAxiom);
+        infix(type, "HasKey", AxiomTokens::keyProperties, factory::getOWLHasKeyAxiom);
     }
 
     private void addAssertions() {

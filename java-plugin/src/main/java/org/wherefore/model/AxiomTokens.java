@@ -155,6 +155,15 @@ final class AxiomTokens {
         return names.getOWLDataProperty(word(next)) == null ? objectProperty() : dataProperty();
     }
 
+    /** Protégé writes no comma between the object properties and the data properties of a key. */
+    Set<OWLPropertyExpression> keyProperties() {
+        Set<OWLPropertyExpression> properties = list(AxiomTokens::property);
+        if (!word(next).isEmpty()) {
+            properties.addAll(list(AxiomTokens::dataProperty));
+        }
+        return properties;
+    }
+
     /** The classes, properties and individuals that have the next name. */
     List<OWLEntity> entities() {
         failureAt(next).names.addAll(List.of(EntityType.CLASS, EntityType.OBJECT_PROPERTY, EntityType.DATA_PROPERTY));

@@ -20,11 +20,12 @@ import org.wherefore.Fixtures;
 /** Every construct of OWL 2 and SWRL crosses to the library, comes back, and is found again in the ontology. */
 public class EveryConstructTest {
     private static final List<String> AXIOMS = List.of(
-            "SubClassOf(Annotation(rdfs:comment \"why\") :A ObjectIntersectionOf(:B ObjectUnionOf(:C ObjectComplementOf(:D))))",
+            "SubClassOf(Annotation(rdfs:comment \"why\") :A ObjectIntersectionOf(:B :C))",
+            "SubClassOf(:A ObjectUnionOf(:C ObjectComplementOf(:D)))",
             "SubClassOf(ObjectOneOf(:a :b) ObjectSomeValuesFrom(ObjectInverseOf(:r) ObjectAllValuesFrom(:r :B)))",
             "EquivalentClasses(:A ObjectHasValue(:r :a) ObjectHasSelf(:r))",
-            "DisjointClasses(ObjectMinCardinality(200 :r) ObjectMaxCardinality(300 :s :B) ObjectExactCardinality(0 :t))",
-            "DisjointUnion(:A DataSomeValuesFrom(:p DataUnionOf(xsd:int xsd:string)) DataAllValuesFrom(:p rdfs:Literal))",
+            "DisjointClasses(ObjectMinCardinality(200 :r) ObjectMaxCardinality(3 :s :B) ObjectExactCardinality(0 :t))",
+            "DisjointUnion(:A DataSomeValuesFrom(:p DataUnionOf(xsd:int xsd:byte)) DataAllValuesFrom(:p rdfs:Literal))",
             "SubClassOf(DataMinCardinality(1 :p) DataMaxCardinality(2 :p DataComplementOf(xsd:integer)))",
             "SubClassOf(DataExactCardinality(1 :p DataOneOf(\"a\"^^xsd:string \"b\"@EN-gb)) DataHasValue(:p \"x@y\"))",
             "SubObjectPropertyOf(:r :s)", "SubObjectPropertyOf(ObjectPropertyChain(:s :r :s) :t)",
