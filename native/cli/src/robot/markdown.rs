@@ -58,7 +58,8 @@ fn nested(ontology: &Ontology, explanation: &Explanation) -> Vec<(usize, Term)> 
     let terms = ontology.terms();
     let mut about = TermMap::<Vec<Term>>::default();
     for &axiom in &explanation.axioms {
-        subjects(ontology, axiom).iter().for_each(|&subject| about.entry(subject).or_default().push(axiom));
+        let names = terms.signature(subjects(ontology, axiom).iter().copied());
+        names.into_iter().for_each(|name| about.entry(name).or_default().push(axiom));
     }
     // A stack: first the axioms about the question's subject, last those that nothing leads to.
     let mut stack: Vec<(usize, Term)> = explanation.axioms.iter().rev().map(|&axiom| (1, axiom)).collect();
@@ -79,7 +80,11 @@ fn nested(ontology: &Ontology, explanation: &Explanation) -> Vec<(usize, Term)> 
 
 /// What an axiom is about: the terms in whose frames an editor shows it.
 fn subjects(ontology: &Ontology, axiom: Term) -> &[Term] {
+    let is_named = |term: &Term| ontology.terms().op(*term).is_name();
     match ontology.terms().get(axiom) {
+        (Op::EquivalentClasses, args) if !args.iter().all(is_named) => {
+            args.iter().find(|arg| is_named(arg)).map_or(args, std::slice::from_ref)
+        }
         (op, args) if op.shape().fixed.is_empty() => args,
         (op, args) if op.is_assertion() => &args[1..2],
         (_, args) => &args[..1],

@@ -51,11 +51,11 @@ impl<'a> Parser<'a> {
     pub fn whole(mut self, sort: Sorts, forms: &[Form]) -> Result<Term, SyntaxError> {
         let mut readings = Vec::new();
         if self.is_functional() {
-            readings.extend(self.to_the_end(|parser| parser.functional(sort)));
+            readings.extend(self.read_all(|parser| parser.functional(sort)));
         } else {
             for joins_words in [false, true] {
                 self.joins_words = joins_words;
-                readings.extend(forms.iter().filter_map(|&form| self.to_the_end(form)));
+                readings.extend(forms.iter().filter_map(|&form| self.read_all(form)));
                 if !readings.is_empty() {
                     break;
                 }
@@ -75,7 +75,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn to_the_end(&mut self, form: impl FnOnce(&mut Self) -> Option<Term>) -> Option<(Term, Place)> {
+    fn read_all(&mut self, form: impl FnOnce(&mut Self) -> Option<Term>) -> Option<(Term, Place)> {
         self.place = Place::default();
         let term = form(self)?;
         if self.peek().is_some() { self.expected("the end") } else { Some((term, self.place.clone())) }
