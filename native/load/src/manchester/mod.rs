@@ -16,12 +16,12 @@ type Read = Result<Term, String>;
 
 /// The first pass: the header, the declarations and the labels.
 pub fn read_names(text: &str, document: &mut Document, target: &mut Target<'_>) -> Result<(), Fault> {
-    Reader { document, target, prefixes: Prefixes::default() }.pass(text, Reader::names)
+    Reader { document, target, prefixes: implicit_prefixes() }.pass(text, Reader::names)
 }
 
 /// The second pass, once every document of the closure has declared its names.
 pub fn read_axioms(text: &str, document: &mut Document, target: &mut Target<'_>) -> Result<(), Fault> {
-    Reader { document, target, prefixes: Prefixes::default() }.pass(text, Reader::axioms)
+    Reader { document, target, prefixes: implicit_prefixes() }.pass(text, Reader::axioms)
 }
 
 /// The keyword that opened a frame, and what the frame is about.
@@ -236,6 +236,13 @@ impl Reader<'_, '_> {
         }
         self.document.terms.try_make(op, &args)
     }
+}
+
+/// Protégé writes the built-ins of rules with a prefix that it does not declare.
+fn implicit_prefixes() -> Prefixes {
+    let mut prefixes = Prefixes::default();
+    prefixes.set("swrlb", rule::BUILT_INS);
+    prefixes
 }
 
 fn opens_frame(keyword: &str) -> bool {

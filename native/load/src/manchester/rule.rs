@@ -5,7 +5,7 @@ use wherefore_owl::Op;
 use super::token::{Token, show};
 use super::{Read, Reader};
 
-const BUILT_INS: &str = "http://www.w3.org/2003/11/swrlb#";
+pub const BUILT_INS: &str = "http://www.w3.org/2003/11/swrlb#";
 
 impl Reader<'_, '_> {
     /// A rule from the items between its commas, one of which holds the arrow.

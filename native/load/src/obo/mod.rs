@@ -21,10 +21,8 @@ type Read<T = Term> = Result<T, String>;
 
 pub fn read(text: &mut Text, document: &mut Document, target: &mut Target<'_>) -> Result<(), Fault> {
     let mut stanzas = vec![Stanza::default()];
-    let result = stanza::read(text, &mut stanzas, |tag, line| {
-        if tag.starts_with("treat-xrefs-as") {
-            target.unread(line, "this macro is not expanded, as it is not in Protégé", false);
-        }
+    let result = stanza::read(text, &mut stanzas, |line| {
+        target.unread(line, "clauses with this tag are read as annotations, as in Protégé", false)
     });
     let (id_spaces, local, shorthands, metadata, class_level) = Default::default();
     let mut mapper = Mapper { document, target, id_spaces, local, shorthands, metadata, class_level };

@@ -2,6 +2,8 @@
 
 use std::io::BufRead;
 
+use rustc_hash::FxHashSet;
+
 use crate::error::{Fault, excerpt};
 use crate::text::Text;
 
@@ -10,6 +12,11 @@ const TAGS: &str = "name is_a relationship intersection_of union_of disjoint_fro
     inverse_of transitive_over holds_over_chain equivalent_to_chain is_transitive is_reflexive is_symmetric \
     is_asymmetric is_functional is_inverse_functional is_metadata_tag is_class_level xref \
     ontology data-version import idspace owl-axioms";
+
+/// The tags of the format that map to annotations.
+const ANNOTATIONS: &str = "synonym def namespace comment alt_id subset property_value created_by creation_date \
+    is_obsolete replaced_by consider is_anonymous builtin is_cyclic is_anti_symmetric disjoint_over \
+    expand_assertion_to expand_expression_to exact_synonym narrow_synonym broad_synonym related_synonym xref_analog";
 
 pub struct Clause {
     pub tag: &'static str,
@@ -37,9 +44,12 @@ impl Stanza {
     }
 }
 
-/// Adds the stanzas to `stanzas`, whose last element is the header, and passes on the header's other clauses.
-pub fn read(text: &mut Text, stanzas: &mut Vec<Stanza>, mut other: impl FnMut(&str, &str)) -> Result<(), Fault> {
+/// Adds the stanzas to `stanzas`, whose last element is the header, and passes on the first clause with each
+/// tag that is not understood.
+
+pub fn read(text: &mut Text, stanzas: &mut Vec<Stanza>, mut other: impl FnMut(&str)) -> Result<(), Fault> {
     let (tags, mut buffer, mut number) = (TAGS.split(' ').collect::<Vec<_>>(), String::new(), 0);
+    let mut passed: FxHashSet<String> = ANNOTATIONS.split(' ').map(String::from).collect();
     loop {
         buffer.clear();
         number += 1;
@@ -76,8 +86,11 @@ pub fn read(text: &mut Text, stanzas: &mut Vec<Stanza>, mut other: impl FnMut(&s
             },
             Some(&"xref") if stanza.kind != "Typedef" => {}
             Some(tag) => stanza.clauses.push(clause(tag)),
-            None if last == 0 => other(tag, line),
-            None => {}
+            None if passed.contains(tag) || (last == 0 && !tag.starts_with("treat-xrefs-as")) => {}
+            None => {
+                passed.insert(tag.into());
+                other(line);
+            }
         }
     }
 }
