@@ -46,7 +46,6 @@ impl Stanza {
 
 /// Adds the stanzas to `stanzas`, whose last element is the header, and passes on the first clause with each
 /// tag that is not understood.
-
 pub fn read(text: &mut Text, stanzas: &mut Vec<Stanza>, mut other: impl FnMut(&str)) -> Result<(), Fault> {
     let (tags, mut buffer, mut number) = (TAGS.split(' ').collect::<Vec<_>>(), String::new(), 0);
     let mut passed: FxHashSet<String> = ANNOTATIONS.split(' ').map(String::from).collect();
