@@ -75,7 +75,12 @@ impl<'a> Printer<'a> {
             Some(report) => report.answer(answer),
             None => serde_json::to_string(answer)? + "\n",
         };
-        self.write(&text)
+        self.write(&text)?;
+        let is_at_limit = answer.complete == Some(false) && answer.reason.is_none();
+        if is_at_limit && self.question.is_some() {
+            self.write("Add --max all to list every one.\n")?;
+        }
+        Ok(())
     }
 
     /// Gives a line of a list an error in place of an answer.

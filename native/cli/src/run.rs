@@ -3,7 +3,8 @@
 use std::mem::ManuallyDrop;
 use std::path::Path;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Error, Result, anyhow, ensure};
+use wherefore_owl::functional::SyntaxError;
 use wherefore_owl::question::QuestionReader;
 use wherefore_owl::{Change, Ontology};
 use wherefore_service::{Answer, Budget, Command, Event, Request, Session, Verdict};
@@ -40,7 +41,10 @@ pub fn run(mut job: Job) -> Result<Status> {
     let status = match (&job.list, lines) {
         (Some(path), Some(lines)) => run.answer_list(&mut job.request, path, &lines, &interrupt)?,
         _ => {
-            let answer = run.answer(&job.request)?;
+            let answer = run.answer(&job.request).map_err(|error| match error.downcast::<SyntaxError>() {
+                Ok(error) => pointing("the question", &job.request.questions[0], &error),
+                Err(error) => error,
+            })?;
             run.print(&answer)?
         }
     };
@@ -69,7 +73,7 @@ pub fn open_output<'a>(
 fn leave_out(ontology: &mut Ontology, reader: &QuestionReader, texts: &[String]) -> Result<()> {
     let mut axioms = Vec::new();
     for text in texts {
-        let axiom = reader.axiom(ontology, text).with_context(|| format!("--without {text}"))?;
+        let axiom = reader.axiom(ontology, text).map_err(|error| pointing("--without", text, &error))?;
         ensure!(
             ontology.contains(axiom),
             "--without: the ontology does not assert {}; `wherefore justify` shows which asserted axioms lead to it",
@@ -93,7 +97,7 @@ fn read_options(job: &mut Job, ontology: &Ontology, reader: &QuestionReader, pro
             }
         }
         for axiom in &request.assume {
-            reader.axiom(ontology, axiom).with_context(|| format!("--assume {axiom}"))?;
+            reader.axiom(ontology, axiom).map_err(|error| pointing("--assume", axiom, &error))?;
         }
     }
     if let Some(path) = &job.vocabulary {
@@ -102,6 +106,21 @@ fn read_options(job: &mut Job, ontology: &Ontology, reader: &QuestionReader, pro
         if request.command == Command::Prove { &mut request.known } else { &mut request.permit }.extend(names);
     }
     Ok(())
+}
+
+/// An error with its place. Most questions have one line, and a column is enough.
+fn located(error: &SyntaxError) -> String {
+    if error.line == 1 { format!("column {}: {}", error.column, error.message) } else { error.to_string() }
+}
+
+/// An error in an argument, over the piece of the argument that it points at.
+fn pointing(what: &str, text: &str, error: &SyntaxError) -> Error {
+    const CONTEXT: usize = 60;
+    let line = text.lines().nth(error.line - 1).unwrap_or_default();
+    let skipped = error.column.saturating_sub(CONTEXT);
+    let piece: String =
+        line.chars().skip(skipped).take(2 * CONTEXT).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    anyhow!("in {what}, {}\n  {piece}\n  {:>2$}", located(error), "^", error.column - skipped)
 }
 
 struct Run<'a> {
@@ -137,7 +156,11 @@ impl Run<'_> {
             });
             status = status.max(match answer {
                 Ok(answer) => self.print(&answer)?,
-                Err(error) => self.printer.bad_line(path, line, &error.to_string()).map(|()| Status::BadInput)?,
+                Err(error) => {
+                    let message = error.downcast_ref().map_or_else(|| error.to_string(), located);
+                    self.printer.bad_line(path, line, &message)?;
+                    Status::BadInput
+                }
             });
         }
         Ok(status)
@@ -148,10 +171,13 @@ impl Run<'_> {
         let (ontology, reader) = (self.session.ontology(), self.reader);
         self.printer.begin(|| Some(ontology.text(reader.axiom(ontology, request.questions.first()?).ok()?)));
         let (printer, progress) = (&mut self.printer, self.progress);
-        Ok(self.session.answer(request, self.budget, &mut |event| match event {
+        let answer = self.session.answer(request, self.budget, &mut |event| match event {
             Event::Progress(activity) => progress.set_activity(activity),
             _ => printer.event(event),
-        })?)
+        });
+        // If the fault is in the question, reading it again gives its place.
+        let reread = |text: &String| reader.axiom(self.session.ontology(), text).err();
+        answer.map_err(|error| request.questions.first().and_then(reread).map_or_else(|| error.into(), Error::new))
     }
 
     fn print(&mut self, answer: &Answer) -> Result<Status> {

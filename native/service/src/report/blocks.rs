@@ -61,7 +61,8 @@ pub fn of(answer: &Answer) -> Vec<Block<'_>> {
     let is_open = answer.verdict == Some(Verdict::Unknown);
     let reason = || answer.reason.as_deref().map(|reason| Block::Paragraph(sentence(reason)));
     blocks.extend(reason().filter(|_| is_open));
-    blocks.extend(answer.notes.iter().map(|note| Block::Paragraph(sentence(note))));
+    let notes = answer.notes.iter().filter(|_| answer.command != Command::Check);
+    blocks.extend(notes.map(|note| Block::Paragraph(sentence(note))));
     blocks.extend(answer.proof.as_ref().map(proof));
     blocks.extend(answer.justifications.iter().flatten().zip(1..).map(|(set, number)| justification(number, set)));
     blocks.extend(answer.repairs.iter().flatten().zip(1..).map(|(set, number)| repair(number, set)));
@@ -109,6 +110,7 @@ fn ending(answer: &Answer) -> Option<String> {
         (_, Some(Verdict::Follows), Some((length, noun))) => match (answer.complete, length) {
             (Some(true), 0) => format!("There is no {noun}."),
             (Some(true), _) => format!("There is no other {noun}."),
+            (_, 0) => format!("No {noun} was found, but there may be some."),
             _ => format!("This list is cut short: there may be more {noun}s."),
         },
         (Command::Diagnose | Command::Classify, ..) if answer.complete == Some(false) => {

@@ -26,8 +26,10 @@ pub fn title(answer: &Answer) -> Option<String> {
             "The ontology is consistent; no unsatisfiable class was found".into()
         }
         (_, 0) => "The ontology is consistent, and every class can have members".into(),
-        (_, number) => {
-            format!("{}, with {}", count(number, "unsatisfiable class"), count(diagnosis.roots.len(), "root cause"))
+        (consistent, number) => {
+            let start = if consistent.is_some() { "The ontology is consistent, but has" } else { "The ontology has" };
+            let causes = count(diagnosis.roots.len(), "root cause");
+            format!("{start} {} with {causes}", count(number, "unsatisfiable class"))
         }
     })
 }
@@ -66,14 +68,14 @@ fn diagnosis(diagnosis: &Diagnosis, name: &dyn Fn(&Iri) -> String) -> Vec<Block<
         detail: format!("takes part in {}; removing it fixes {}", count(suspect.errors, "error"), suspect.fixes),
         ..Item::new(&suspect.axiom.text)
     };
-    // With one error, every axiom of its justification is as suspect as any other.
-    let suspects = if diagnosis.problems.len() > 1 { &diagnosis.suspects[..] } else { &[] };
+    // An axiom behind one error tells no more than that error's justification.
+    let suspects: Vec<&Suspect> = diagnosis.suspects.iter().filter(|suspect| suspect.errors > 1).collect();
     let shown =
         if suspects.len() > SUSPECTS { format!(": the first {SUSPECTS} of {}", suspects.len()) } else { String::new() };
     let lists = [
         ("Unsatisfiable because of a root cause".into(), derived),
         ("Unsatisfiable, not explained".into(), others),
-        (format!("Suspect axioms{shown}"), suspects.iter().take(SUSPECTS).map(suspect).collect()),
+        (format!("Axioms behind several errors{shown}"), suspects.into_iter().take(SUSPECTS).map(suspect).collect()),
     ];
     blocks.extend(
         lists.into_iter().filter(|list| !list.1.is_empty()).map(|(heading, items)| Block::List(heading, items)),
