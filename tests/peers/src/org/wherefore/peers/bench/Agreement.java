@@ -1,0 +1,96 @@
+package org.wherefore.peers.bench;
+
+import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Finds where Wherefore and a peer contradict each other or the known verdicts. */
+final class Agreement {
+    private static final String THING = "http://www.w3.org/2002/07/owl#Thing";
+    private static final String NOTHING = "http://www.w3.org/2002/07/owl#Nothing";
+
+    final List<String> faults = new ArrayList<>();
+    private final QuestionSet set;
+    /** False for ELK on an ontology beyond EL: Wherefore may then find more, but never less. */
+    private final boolean isPeerComplete;
+
+    Agreement(QuestionSet set, Peer peer) {
+        this.set = set;
+        isPeerComplete = peer != Peer.ELK || set.isPureEl;
+    }
+
+    void verdicts(String who, Run run, List<String> questions) {
+        Set<String> follows = new HashSet<>(set.follows);
+        for (int i = 0; i < run.results.size(); i++) {
+            String verdict = run.results.get(i).verdict;
+            if (verdict.equals(follows.contains(questions.get(i)) ? "does-not-follow" : "follows")) {
+                faults.add(who + " wrongly says " + verdict + " of " + questions.get(i));
+            }
+        }
+    }
+
+    /** Compares two runs of the same job on the same questions. */
+    void answers(Run ours, Run theirs, List<String> questions) {
+        for (int i = 0; i < ours.results.size(); i++) {
+            Result our = ours.results.get(i);
+            Result their = theirs.results.get(i);
+            if (ours.job.command.equals("justify")) {
+                boolean weLack = our.complete && !covers(our, their, isPeerComplete);
+                if (weLack || their.complete && isPeerComplete && !covers(their, our, true)) {
+                    faults.add(String.format("%s lacks a justification of %s (Wherefore has %d, the peer %d)",
+                            weLack ? "Wherefore" : "the peer", questions.get(i),
+                            our.justifications.size(), their.justifications.size()));
+                }
+            } else if (ours.job.command.equals("classify") && our.complete && their.complete) {
+                hierarchies(supers(our), supers(their));
+            }
+        }
+    }
+
+    /** Whether a complete list has each justification of another, or else, if not {@code exactly}, a part of it. */
+    private static boolean covers(Result complete, Result other, boolean exactly) {
+        Set<LongBuffer> listed = complete.justifications.stream().map(LongBuffer::wrap).collect(Collectors.toSet());
+        return other.justifications.stream().allMatch(whole -> listed.contains(LongBuffer.wrap(whole))
+                || !exactly && complete.justifications.stream().anyMatch(
+                        part -> Arrays.stream(part).allMatch(axiom -> Arrays.binarySearch(whole, axiom) >= 0)));
+    }
+
+    private void hierarchies(Map<String, List<String>> ours, Map<String, List<String>> theirs) {
+        Set<String> classes = new TreeSet<>(ours.keySet());
+        classes.addAll(theirs.keySet());
+        for (String name : classes) {
+            Set<String> our = ancestors(name, ours);
+            Set<String> their = ancestors(name, theirs);
+            if (isPeerComplete ? !our.equals(their) : !our.contains(NOTHING) && !our.containsAll(their)) {
+                Set<String> differing = new TreeSet<>(our);
+                differing.addAll(their);
+                differing.removeIf(ancestor -> our.contains(ancestor) && their.contains(ancestor));
+                faults.add("the superclasses of " + name + " differ in " + differing);
+            }
+        }
+    }
+
+    private static Map<String, List<String>> supers(Result result) {
+        Map<String, List<String>> supers = new HashMap<>();
+        for (String[] pair : result.subsumptions) {
+            supers.computeIfAbsent(pair[0], key -> new ArrayList<>()).add(pair[1]);
+        }
+        return supers;
+    }
+
+    private static Set<String> ancestors(String name, Map<String, List<String>> supers) {
+        List<String> found = new ArrayList<>(List.of(name, THING));
+        Set<String> seen = new HashSet<>(found);
+        for (int i = 0; i < found.size(); i++) {
+            supers.getOrDefault(found.get(i), List.of()).stream().filter(seen::add).forEach(found::add);
+        }
+        return seen.contains(NOTHING) ? Set.of(NOTHING) : seen;
+    }
+}
