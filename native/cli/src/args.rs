@@ -86,8 +86,8 @@ pub enum SessionCommand {
     Prove {
         #[command(flatten)]
         asking: Asking,
-        /// How to find the proof
-        #[arg(long, value_parser = ["auto", "el", "alch", "rules", "elimination", "detailed"])]
+        /// How to find the proof: auto, or el for the EL rules alone
+        #[arg(long)]
         method: Option<String>,
         #[command(flatten)]
         proving: Proving,
@@ -167,7 +167,7 @@ pub struct Asking {
     common: Common,
     /// One axiom, in Manchester syntax as Protégé shows it or in functional syntax
     #[arg(required_unless_present = "questions")]
-    question: Option<String>,
+    question: Vec<String>,
     /// A file with one question a line, or - for standard input
     #[arg(long, value_name = "LIST", conflicts_with = "question")]
     questions: Option<PathBuf>,
@@ -271,7 +271,9 @@ impl Common {
 impl Asking {
     fn job(self, command: Command) -> Job {
         let job = self.common.job(command);
-        let request = Request { questions: self.question.into_iter().collect(), assume: self.assume, ..job.request };
+        // A question that was typed without quotes arrives word by word.
+        let question = (!self.question.is_empty()).then(|| self.question.join(" "));
+        let request = Request { questions: question.into_iter().collect(), assume: self.assume, ..job.request };
         Job { request, list: self.questions, expect: self.expect, ..job }
     }
 }

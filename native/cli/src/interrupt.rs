@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use wherefore_service::Budget;
 
-use crate::{Status, output};
+use crate::{Status, output, tell};
 
 /// Whether a search is under way that a Ctrl-C could stop.
 static SEARCHING: AtomicBool = AtomicBool::new(false);
@@ -21,6 +21,7 @@ impl Interrupt {
             shared.cancel();
             if !SEARCHING.swap(false, Ordering::SeqCst) {
                 output::discard_unfinished();
+                tell("\nInterrupted.");
                 Status::Interrupted.exit();
             }
         });

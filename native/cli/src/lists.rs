@@ -63,11 +63,11 @@ fn lines(bytes: &[u8]) -> Vec<Line> {
     lines.collect()
 }
 
-/// UTF-16 shows in the zero bytes of its spaces and line ends, which other text never has.
+/// UTF-16 shows in the zero bytes of its spaces and line ends, far more than a damaged file has.
 fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
     let zeros = |parity: usize| bytes.iter().take(4096).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     match (zeros(0), zeros(1)) {
-        (0, 0) => UTF_8,
+        (even, odd) if even + odd <= 1 + bytes.len().min(4096) / 50 => UTF_8,
         (even, odd) if even > odd => UTF_16BE,
         _ => UTF_16LE,
     }
@@ -129,6 +129,11 @@ mod tests {
                 }
             }
         }
+    }
+
+    #[test]
+    fn a_stray_zero_byte_does_not_make_a_file_utf_16() {
+        assert_eq!(entries(b"A\0\nB"), [(1, "A\0".into()), (2, "B".into())]);
     }
 
     #[test]

@@ -79,7 +79,8 @@ fn perform(task: Task) -> Result<Status> {
     }
 }
 
-/// Writes a line to standard error, which may have been closed.
+/// Writes a line to standard error, which may have been closed. What it quotes from a file cannot steer the terminal.
 fn tell(message: &str) {
+    let message = message.replace(|c: char| c.is_control() && c != '\n', " ");
     let _ = writeln!(io::stderr(), "{message}");
 }

@@ -41,6 +41,7 @@ fn the_exit_status_tells_the_outcome() {
     let partial = "check partial.ofn `Loaf SubClassOf Cake`";
     for (line, status) in [
         (format!("check {MISSING}"), 0),
+        ("check bakery.ofn rye loaf SubClassOf Bread --expect follows".into(), 0),
         (format!("check {FOLLOWS} --expect follows"), 0),
         (format!("check {FOLLOWS} --expect does-not-follow"), 1),
         (format!("ask {MISSING} --expect follows"), 1),
@@ -101,6 +102,12 @@ fn without_leaves_an_annotated_axiom_out_and_assume_adds_one() {
         folder.json(&format!("counterexample {MISSING} --assume `Loaf SubClassOf Crêpe`"))["verdict"],
         "follows"
     );
+}
+
+#[test]
+fn an_assumption_is_not_passed_off_as_the_ontologys() {
+    let text = Folder::new().run(&format!("ask {MISSING} --assume `Loaf SubClassOf Cake`")).out;
+    assert_eq!(text.matches("Loaf SubClassOf Cake  [assumed]").count(), 2, "{text}");
 }
 
 #[test]

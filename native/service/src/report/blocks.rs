@@ -139,7 +139,7 @@ pub fn repair(number: usize, set: &AxiomSet) -> Block<'static> {
 
 /// Names the source once in the heading if the axioms share it, and else beside each.
 fn axiom_list(lead: &str, set: &AxiomSet) -> Block<'static> {
-    let first = set.axioms.first().map(origin).unwrap_or_default();
+    let Some(first) = set.axioms.first().map(origin) else { return Block::List(format!("{lead}no axiom"), Vec::new()) };
     let is_shared = set.axioms.iter().all(|axiom| origin(axiom) == first);
     let heading = format!("{lead}{} {}", count(set.axioms.len(), "axiom"), if is_shared { &first } else { "" });
     let item = |axiom: &Shown| Item {
@@ -150,12 +150,13 @@ fn axiom_list(lead: &str, set: &AxiomSet) -> Block<'static> {
     Block::List(heading.trim_end().into(), set.axioms.iter().map(item).collect())
 }
 
+/// Where an axiom that needs no derivation comes from.
 pub fn origin(axiom: &Shown) -> String {
     let axiom = axiom.weakens.as_deref().unwrap_or(axiom);
     match &axiom.source {
         Some(source) if axiom.imported => format!("imported from {source}"),
         Some(source) => format!("from {source}"),
-        None => String::new(),
+        None => "assumed".into(),
     }
 }
 
@@ -179,8 +180,8 @@ pub fn proof(proof: &Proof) -> Block<'static> {
         } else if is_cited[node] {
             item.text = format!("({}) {}", numbers[node], item.text);
         }
-        if step.conclusion.imported && step.premises.is_empty() {
-            item.tag = format!("{}, {}", item.tag, origin(&step.conclusion));
+        if step.rule == "asserted" && (step.conclusion.imported || step.conclusion.source.is_none()) {
+            item.tag = origin(&step.conclusion);
         }
         if !is_reference && !step.premises.is_empty() {
             item.detail.clone_from(&step.sentence);

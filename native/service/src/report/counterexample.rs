@@ -21,8 +21,10 @@ pub fn blocks(model: &Counterexample) -> Vec<Block<'_>> {
     let (items, shown) = elements(&Visible::new(model));
     let mut closing = scope(model).to_owned();
     if shown < model.elements.len() {
-        closing +=
-            &format!(" Only {shown} of its {} elements are listed; the JSON answer has all.", model.elements.len());
+        closing += &format!(
+            " Of its {} elements this lists the {shown} nearest the failure; JSON has all.",
+            model.elements.len()
+        );
     }
     vec![
         Block::Heading(format!("Counterexample (method {})", model.method)),

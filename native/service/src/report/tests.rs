@@ -6,7 +6,7 @@ use crate::picture::tests::{HOSTILE, model};
 use crate::{Command, Verdict};
 
 fn shown(text: &str) -> Shown {
-    Shown { text: text.into(), ..Shown::default() }
+    Shown { text: text.into(), source: Some("root".into()), ..Shown::default() }
 }
 
 fn step(text: &str, premises: &[usize]) -> Step {
