@@ -28,9 +28,9 @@ impl Excerpt {
         }
     }
 
-    fn add_neighbours(&mut self, visible: &Visible<'_>, element: usize, batch: usize, room: usize) {
+    fn add_batch(&mut self, elements: impl Iterator<Item = usize>, batch: usize, room: usize) {
         let room = room.min(self.elements.len().saturating_add(batch));
-        visible.neighbours(element).for_each(|neighbour| self.add(neighbour, room));
+        elements.for_each(|element| self.add(element, room));
     }
 }
 
@@ -40,7 +40,7 @@ impl Visible<'_> {
         let (elements, limit) = (&self.model.elements, limit.clamp(1, MAX_BOXES));
         let is_whole = elements.len() <= limit;
         // Leave room to unfold before the picture gets crowded.
-        let (room, batch) = if is_whole { (limit, limit) } else { ((limit * 3).div_ceil(5), FIRST_BATCH) };
+        let (room, batch) = if is_whole { (limit, limit) } else { ((limit * 2).div_ceil(5), FIRST_BATCH) };
         let mut excerpt = Excerpt { elements: Vec::new(), is_shown: vec![false; elements.len()] };
 
         let mut seeds: Vec<usize> = (0..elements.len()).filter(|&id| elements[id].root).collect();
@@ -57,7 +57,11 @@ impl Visible<'_> {
         // What is not connected to a marked element is shown only if the model is small, or nothing is marked.
         for start in 0..elements.len() {
             while let Some(&element) = excerpt.elements.get(next) {
-                excerpt.add_neighbours(self, element, batch, room);
+                // What else points at a shared value, such as a colour, says nothing about the question.
+                let both_ways = is_whole || elements[element].root || elements[element].marked;
+                let successors = self.links_of(element).filter(|link| link.from == element).count();
+                let neighbours = self.neighbours(element).take(if both_ways { usize::MAX } else { successors });
+                excerpt.add_batch(neighbours, batch, room);
                 next += 1;
             }
             if is_whole || seeds.is_empty() {
@@ -66,7 +70,7 @@ impl Visible<'_> {
         }
         for &element in unfolded.iter().filter(|&&element| element < elements.len()) {
             excerpt.add(element, MAX_BOXES);
-            excerpt.add_neighbours(self, element, BATCH, MAX_BOXES);
+            excerpt.add_batch(self.neighbours(element), BATCH, MAX_BOXES);
         }
         excerpt
     }

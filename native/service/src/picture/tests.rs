@@ -132,6 +132,13 @@ fn a_large_model_opens_near_its_marks_and_unfolds() {
 }
 
 #[test]
+fn a_large_model_does_not_open_on_what_shares_a_value_with_the_root() {
+    let edges: Vec<_> = (0..99).map(|from| (from, "colour", 99)).collect();
+    let boxes = draw(&model(&["A"; 100], &edges)).boxes;
+    assert_eq!(boxes.iter().map(|node| (node.id, node.folded)).collect::<Vec<_>>(), [(0, 0), (99, 98)]);
+}
+
+#[test]
 fn a_dense_model_says_how_many_arrows_it_leaves_out() {
     let edges: Vec<_> = (0..16).flat_map(|to| (0..to).map(move |from| (from, "r", to))).collect();
     let picture = draw(&model(&["A"; 16], &edges));

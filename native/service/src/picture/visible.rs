@@ -40,7 +40,7 @@ impl<'a> Visible<'a> {
         self.incident[element].iter().map(|&index| &self.links[index])
     }
 
-    /// The other end of each link; one element may come twice.
+    /// The other end of each link, successors first; one element may come twice.
     pub fn neighbours(&self, element: usize) -> impl Iterator<Item = usize> {
         self.links_of(element).map(move |link| if link.from == element { link.to } else { link.from })
     }
