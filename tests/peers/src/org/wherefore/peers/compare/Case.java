@@ -3,7 +3,9 @@ package org.wherefore.peers.compare;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** An ontology and the questions that one session is asked about it, in order. */
 final class Case {
@@ -11,6 +13,7 @@ final class Case {
     final List<Term> questions;
     /** The questions whose answers are put to HermiT. */
     final List<Term> checked;
+    private Set<Term> names;
 
     Case(List<Term> axioms, List<Term> questions) {
         this(axioms, questions, questions);
@@ -23,9 +26,11 @@ final class Case {
     }
 
     List<Term> names(Sort sort) {
-        List<Term> all = new ArrayList<>(axioms);
-        all.addAll(questions);
-        return sort.namesIn(all);
+        if (names == null) {
+            names = Stream.concat(axioms.stream(), questions.stream()).flatMap(Term::parts).filter(Term::isAtom)
+                    .collect(Collectors.toSet());
+        }
+        return sort.namesIn(names);
     }
 
     /** The ontology in functional syntax. It declares the names of the questions too. */

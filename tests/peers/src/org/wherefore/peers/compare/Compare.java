@@ -38,6 +38,7 @@ public final class Compare {
         "  --questions N     questions of each ontology that HermiT checks (4)",
         "  --timeout S       seconds for each question and each HermiT test (2)",
         "  --strict          treat an unknown verdict or a missing explanation as a disagreement",
+        "  --trust-hermit    report a disagreement even if a model proves HermiT wrong",
         "  --stop-after N    disagreements (10)",
         "  --threads N       ontologies at a time (one for each core)",
         "  --wherefore PATH  the command to test (a fresh release build)",
@@ -137,7 +138,7 @@ public final class Compare {
                 if (name.equals("classify") || name.equals("diagnose")) {
                     subject = generated;
                 }
-                check.accept(new Trial(subject, wherefore, hermit, tally, options.has("--strict")));
+                check.accept(new Trial(subject, wherefore, hermit, tally, options));
             }
         } catch (Disagreement found) {
             report("--profiles " + profile + " --seed " + seed, subject, check, found, folder);
@@ -180,7 +181,7 @@ public final class Compare {
         Tally unused = new Tally();
         try {
             Wherefore wherefore = new Wherefore(binary, folder, timeout, subject);
-            check.accept(new Trial(subject, wherefore, new Hermit(timeout, unused), unused, options.has("--strict")));
+            check.accept(new Trial(subject, wherefore, new Hermit(timeout, unused), unused, options));
             return Optional.empty();
         } catch (Disagreement again) {
             return Optional.of(again);

@@ -14,13 +14,19 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Future;
 import org.semanticweb.HermiT.Configuration;
+import org.semanticweb.HermiT.Prefixes;
 import org.semanticweb.HermiT.Reasoner;
+import org.semanticweb.HermiT.model.Atom;
+import org.semanticweb.HermiT.model.AtomicConcept;
+import org.semanticweb.HermiT.model.Individual;
+import org.semanticweb.HermiT.tableau.ReasoningTaskDescription;
 import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 import org.wherefore.peers.Owl;
 import org.wherefore.peers.Watchdog;
 
 /** Decides entailments with HermiT's consistency test alone, on input that avoids its known faults. */
 final class Hermit {
+    private static final String WITNESS = "freshWitness";
     private static final Term TOP = atom(":freshTop");
     private static final Term BOTTOM = atom(":freshBottom");
     /** For each built-in name, a stand-in and the axioms that give it the same meaning. */
@@ -36,7 +42,7 @@ final class Hermit {
 
     private final double timeout;
     private final Tally tally;
-    private final Map<Set<Term>, Optional<Boolean>> known = new HashMap<>();
+    private final Map<List<Object>, Optional<Boolean>> known = new HashMap<>();
 
     Hermit(double timeout, Tally tally) {
         this.timeout = timeout;
@@ -53,30 +59,59 @@ final class Hermit {
 
     /** Empty if HermiT fails or runs out of time. */
     Optional<Boolean> follows(Collection<Term> axioms, Term question) {
-        Negation negation = new Negation(question);
-        Set<Term> test = new TreeSet<>(axioms);
-        test.addAll(negation.axioms);
-        Optional<Boolean> consistent = known.computeIfAbsent(test, this::isConsistent);
-        return consistent.filter(found -> found || negation.isExact()).map(found -> !found);
+        prepare(axioms, List.of(question));
+        return known.get(List.of(Set.copyOf(axioms), question));
     }
 
-    private Optional<Boolean> isConsistent(Set<Term> axioms) {
-        tally.count("HermiT", "tests");
+    /** Decides several questions with one reasoner, since making one costs more than a test. */
+    void prepare(Collection<Term> axioms, List<Term> questions) {
+        Set<Term> key = Set.copyOf(axioms);
+        List<Term> open = new ArrayList<>(questions);
+        open.removeIf(question -> known.containsKey(List.of(key, question))
+                || questions.size() > 1 && question.head.equals("HasKey"));
+        if (open.isEmpty()) {
+            return;
+        }
+        Set<Term> all = new TreeSet<>(axioms);
+        List<Negation> negations = new ArrayList<>();
+        for (Term question : open) {
+            Negation negation = new Negation(question, ":" + WITNESS + negations.size());
+            negations.add(negation);
+            all.addAll(negation.axioms);
+        }
         Future<?> alarm = null;
         try {
-            Reasoner reasoner = new Reasoner(new Configuration(), Owl.parse(Case.document(rewrite(axioms))));
+            Reasoner reasoner = new Reasoner(new Configuration(), Owl.parse(Case.document(rewrite(all)))) {
+                @Override
+                protected void createPrefixes() {
+                    m_prefixes = Prefixes.STANDARD_PREFIXES;
+                }
+            };
             alarm = Watchdog.after(timeout, reasoner::interrupt);
-            return Optional.of(reasoner.isConsistent());
-        } catch (ReasonerInterruptedException e) {
-            tally.count("HermiT", "timed out");
+            for (int i = 0; i < open.size(); i++) {
+                boolean follows = !isConsistentWithMember(reasoner, WITNESS + i);
+                boolean isKnown = !follows || negations.get(i).isExact();
+                known.put(List.of(key, open.get(i)), isKnown ? Optional.of(follows) : Optional.empty());
+                tally.count("HermiT", "tests");
+            }
         } catch (RuntimeException | StackOverflowError e) {
-            tally.count("HermiT", "failed with " + e.getClass().getSimpleName());
+            // After a failure on several questions, each gets a reasoner of its own.
+            if (questions.size() == 1) {
+                known.put(List.of(key, open.get(0)), Optional.empty());
+                tally.count("HermiT", e instanceof ReasonerInterruptedException ? "time-outs" : "exceptions");
+            }
         } finally {
             if (alarm != null) {
                 alarm.cancel(false);
             }
         }
-        return Optional.empty();
+    }
+
+    /** The member is anonymous, so that no key applies to it. */
+    private static boolean isConsistentWithMember(Reasoner reasoner, String name) {
+        Atom member = Atom.create(AtomicConcept.create(Term.NAMESPACE + name), Individual.createAnonymous("member"));
+        return reasoner.getTableau().isSatisfiable(
+                true, false, Set.of(member), null, null, null, null, ReasoningTaskDescription.isABoxSatisfiable());
     }
 
     private static Set<Term> rewrite(Set<Term> axioms) {
@@ -86,12 +121,17 @@ final class Hermit {
             if (axiom.head.equals("SubDataPropertyOf") && axiom.arg(1).head.equals("owl:topDataProperty")) {
                 continue;
             }
-            for (Term part : withoutDisjointness(axiom)) {
+            for (Term part : plain(axiom, rewritten.size())) {
                 rewritten.add(part.map(term -> {
                     List<Term> standIn = STAND_INS.get(term.head);
                     if (standIn != null) {
                         rewritten.addAll(standIn.subList(1, standIn.size()));
                         return standIn.get(0);
+                    } else if (term.head.matches("Data.*Cardinality") && !term.arg(2).isAtom()) {
+                        // HermiT loses a complement when it names the range of an upper bound itself.
+                        Term range = atom(":freshRange" + rewritten.size());
+                        rewritten.add(of("DatatypeDefinition", range, term.arg(2)));
+                        return of(term.head, term.arg(0), term.arg(1), range);
                     }
                     // Only keys tell anonymous individuals from named ones, and HermiT refuses them in nominals.
                     return term.head.startsWith("_:") && !hasKeys ? atom(":fresh_" + term.head.substring(2)) : term;
@@ -101,9 +141,12 @@ final class Hermit {
         return rewritten;
     }
 
-    /** The OWL API drops a repeated operand, which changes the meaning of a disjointness. */
-    private static List<Term> withoutDisjointness(Term axiom) {
-        if (axiom.head.equals("DisjointUnion")) {
+    /** HermiT misreads a key on a complex class, and the OWL API a disjointness that repeats a class. */
+    private static List<Term> plain(Term axiom, int position) {
+        if (axiom.head.equals("HasKey")) {
+            Term keyed = atom(":freshKeyed" + position);
+            return List.of(of("SubClassOf", axiom.arg(0), keyed), of("HasKey", keyed, axiom.from(1)));
+        } else if (axiom.head.equals("DisjointUnion")) {
             return List.of(of("EquivalentClasses", axiom.arg(0), Term.or(axiom.from(1))), disjoint(axiom.from(1)));
         }
         return List.of(axiom.head.equals("DisjointClasses") ? disjoint(axiom.args) : axiom);

@@ -44,11 +44,14 @@ final class HierarchyChecks {
         List<Term> classes = new ArrayList<>(trial.subject.names(Sort.CLASS));
         classes.addAll(List.of(Term.THING, Term.NOTHING));
         Set<List<Term>> implied = closure(listed, classes);
+        List<Term> pairs = new ArrayList<>();
         for (Term sub : Case.without(classes, List.of(Term.NOTHING))) {
             for (Term sup : Case.without(classes, List.of(sub, Term.THING))) {
-                subsumption(trial, answer, sub, sup, implied.contains(List.of(sub, sup)));
+                pairs.add(Term.of("SubClassOf", sub, sup));
             }
         }
+        trial.hermit.prepare(trial.subject.axioms, pairs);
+        pairs.forEach(pair -> subsumption(trial, answer, pair.arg(0), pair.arg(1), implied.contains(pair.args)));
         for (List<Term> pair : listed) {
             boolean isUnsatisfiable = implied.contains(List.of(pair.get(0), Term.NOTHING));
             if (isUnsatisfiable ? !pair.get(1).equals(Term.NOTHING) : classes.stream()

@@ -14,19 +14,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
 
-/** Axioms that have a model together with an ontology just when a question does not follow from it. */
+/**
+ * Axioms that, with an ontology, let a witness class have a member just when a question does not follow. Except for a
+ * key, they say nothing about the ontology's own names.
+ */
 final class Negation {
     final List<Term> axioms = new ArrayList<>();
     /** False if the axioms say more than the negation, so that only their consistency tells anything. */
     private boolean isExact = true;
+    private final String prefix;
     private int names;
 
-    Negation(Term question) {
+    /** The prefix names the witness class, and starts every other fresh name. */
+    Negation(Term question, String prefix) {
+        this.prefix = prefix;
         if (question.head.equals("HasKey")) {
             key(question);
         } else {
-            // The witness is anonymous, so that no key applies to it.
-            axioms.add(of("ClassAssertion", witness(question), "_:witness"));
+            axioms.add(of("SubClassOf", prefix, witness(question)));
         }
     }
 
@@ -35,7 +40,7 @@ final class Negation {
     }
 
     private Term fresh(String sort) {
-        return Term.atom(":fresh" + sort + names++);
+        return Term.atom(prefix + sort + names++);
     }
 
     /** A class that can have a member just when the axiom can fail. */

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** Makes a case smaller for as long as it shows the same fault. No step leaves OWL 2 DL. */
 final class Shrinker {
-    private static final long MAX_NANOS = 30_000_000_000L;
+    private static final long MAX_NANOS = 20_000_000_000L;
 
     private Shrinker() { }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.wherefore.peers.Options;
 
 /** One case before both reasoners: what a check needs to ask, to verify and to count. */
 final class Trial {
@@ -12,19 +13,20 @@ final class Trial {
     final Wherefore wherefore;
     final Hermit hermit;
     private final Tally tally;
-    private final boolean strict;
+    private final Options options;
 
-    Trial(Case subject, Wherefore wherefore, Hermit hermit, Tally tally, boolean strict) {
+    Trial(Case subject, Wherefore wherefore, Hermit hermit, Tally tally, Options options) {
         this.subject = subject;
         this.wherefore = wherefore;
         this.hermit = hermit;
         this.tally = tally;
-        this.strict = strict;
+        this.options = options;
     }
 
     /** Puts the case's questions to a command. Returns the checked answers whose verdict HermiT confirms. */
     List<Answer> ask(String command) {
         List<Answer> confirmed = new ArrayList<>();
+        hermit.prepare(subject.axioms, subject.checked);
         for (Answer answer : wherefore.run(command, subject.questions)) {
             if (!subject.checked.contains(answer.question)) {
                 continue;
@@ -45,7 +47,7 @@ final class Trial {
         Optional<Boolean> found = hermit.follows(axioms, question);
         if (found.isEmpty() || found.get() == follows) {
             return found.isPresent();
-        } else if (!follows && hasCounterexample(axioms, question)) {
+        } else if (!follows && !options.has("--trust-hermit") && hasCounterexample(axioms, question)) {
             tally.count("HermiT", "refuted by a model");
             return true;
         }
@@ -65,7 +67,7 @@ final class Trial {
 
     /** Notes that an answer lacks something that its promises allow it to lack, with a reason. */
     void lacks(Answer answer, String what) {
-        if (strict) {
+        if (options.has("--strict")) {
             throw answer.wrong("no " + what, answer.text("reason"));
         }
         count(answer, "without " + what);
