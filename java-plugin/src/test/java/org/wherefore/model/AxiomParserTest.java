@@ -38,7 +38,7 @@ public class AxiomParserTest {
             "A HasKey p, inverse r", "HasKey(:A (ObjectInverseOf(:r)) (:p))",
             "a Types: A and B", "ClassAssertion(ObjectIntersectionOf(:A :B) :a)",
             "Punned Type Punned", "ClassAssertion(:Punned :Punned)",
-            "Punned SubClassOf Nothing", "SubClassOf(:Punned owl:Thing owl:Nothing)",
+            "Punned SubClassOf Nothing", "SubClassOf(:Punned owl:Nothing)",
             "a r b", "ObjectPropertyAssertion(:r :a :b)",
             "not (a r b)", "NegativeObjectPropertyAssertion(:r :a :b)",
             "a p 3", "DataPropertyAssertion(:p :a \"3\"^^xsd:integer)",
