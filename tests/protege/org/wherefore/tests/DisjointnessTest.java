@@ -36,7 +36,7 @@ public class DisjointnessTest extends InProtege {
         generate(QUESTION, "Small model");
         assertTrue(selectElementOf("MeatyPizza", "CheesyPizza"));
         window.select(CLASSES, "MeatyPizza", "CheesyPizza").press("Add disjointnesses").press("Recompute example");
-        window.shows("This follows if the assumed disjointnesses hold.", "unsatisfiable", "asserted")
+        window.shows("This follows if the assumed disjointnesses hold.", "unsatisfiable", "\nassumed")
                 .photograph("assumed");
         window.press("Remove disjointnesses").press("Recompute example").shows("This does not follow. ");
     }

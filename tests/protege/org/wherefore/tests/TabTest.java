@@ -4,25 +4,35 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import java.awt.Point;
 import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JSlider;
 import javax.swing.JTextPane;
 import org.junit.Before;
 import org.junit.Test;
 import org.semanticweb.owlapi.model.AddAxiom;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClass;
 
 /** The tab Missing Entailment Explanation. */
 public class TabTest extends InProtege {
     private static final String QUESTION = "SpicyAmerican SubClassOf SpicyPizza";
+    private static final int ROOT = 0xdbeafe;
+    private static final int INVOLVED = 0xfef3c7;
 
     @Before
     public void openPizza() throws IOException {
@@ -34,6 +44,7 @@ public class TabTest extends InProtege {
         generate(QUESTION, "Counterexample").shows("This does not follow.", "model of the whole ontology");
         assertTrue(selectElementOf("SpicyAmerican", "MeatyPizza", "Pizza"));
         assertFalse(selectElementOf("SpicyPizza"));
+        assertTrue(selectElementOf("JalapenoTopping"));
         window.photograph("counterexample");
 
         OWLAxiom fix = subClassOf("JalapenoTopping", "hasSpiciness some Hot");
@@ -47,6 +58,46 @@ public class TabTest extends InProtege {
         window.photograph("tab-proof");
         undo();
         window.shows("This does not follow.");
+    }
+
+    @Test
+    public void theMouseSelectsDragsAndPans() {
+        generate("Margherita SubClassOf SpicyPizza", "Counterexample");
+        JComponent canvas = (JComponent) picture();
+        Point involved = Screen.get(() -> firstPixel(canvas, INVOLVED));
+        Screen.click(canvas, involved.x + 10, involved.y + 10);
+        assertTrue(window.items(CLASSES).contains("Topping"));
+
+        Point root = Screen.get(() -> firstPixel(canvas, ROOT));
+        Screen.drag(canvas, new Point(root.x + 10, root.y + 10), new Point(root.x - 90, root.y - 40));
+        assertEquals(0, Screen.get(() -> firstPixel(canvas, ROOT)).distance(root.x - 100, root.y - 50), 3);
+        Point still = Screen.get(() -> firstPixel(canvas, INVOLVED));
+        Screen.drag(canvas, new Point(5, 5), new Point(25, 35));
+        assertEquals(0, Screen.get(() -> firstPixel(canvas, INVOLVED)).distance(still.x + 20, still.y + 30), 3);
+        window.photograph("dragged");
+    }
+
+    @Test
+    public void cancelEndsAHardSearch() {
+        // More pigeons than holes: no reasoner gets through all the ways to seat them.
+        int holes = 20;
+        List<OWLAxiom> axioms = new ArrayList<>();
+        for (int pigeon = 0; pigeon <= holes; pigeon++) {
+            Set<OWLClass> seats = new HashSet<>();
+            for (int hole = 0; hole < holes; hole++) {
+                seats.add(named("In" + pigeon + "_" + hole));
+                for (int other = 0; other < pigeon; other++) {
+                    axioms.add(factory.getOWLDisjointClassesAxiom(named("In" + pigeon + "_" + hole),
+                            named("In" + other + "_" + hole)));
+                }
+            }
+            axioms.add(factory.getOWLSubClassOfAxiom(named("Loft"), factory.getOWLObjectUnionOf(seats)));
+        }
+        Screen.run(() -> manager.getOWLOntologyManager().addAxioms(manager.getActiveOntology(), Set.copyOf(axioms)));
+        generate("Loft SubClassOf owl:Nothing", "Counterexample").shows("Checking whether it follows")
+                .photograph("busy");
+        window.press("Cancel").shows("It is unknown whether this follows.", "cancelled");
+        generate(QUESTION, "Counterexample").shows("This does not follow.");
     }
 
     @Test
@@ -118,5 +169,18 @@ public class TabTest extends InProtege {
             Screen.until(name, () -> file.toFile().length() > 0);
         }
         assertTrue(Files.readString(SCRATCH.resolve("picture.svg")).contains("&lt;html&gt;&lt;b&gt;hot"));
+    }
+
+    private OWLClass named(String name) {
+        return factory.getOWLClass(IRI.create("urn:test#" + name));
+    }
+
+    /** Where a component first paints a colour, from the top left. */
+    private static Point firstPixel(JComponent component, int rgb) {
+        int width = component.getWidth();
+        BufferedImage image = new BufferedImage(width, component.getHeight(), BufferedImage.TYPE_INT_RGB);
+        component.paint(image.getGraphics());
+        return IntStream.range(0, width * image.getHeight()).mapToObj(at -> new Point(at % width, at / width))
+                .filter(point -> (image.getRGB(point.x, point.y) & 0xffffff) == rgb).findFirst().orElseThrow();
     }
 }

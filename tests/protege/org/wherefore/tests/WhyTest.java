@@ -6,6 +6,7 @@ import static org.junit.Assert.assertFalse;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.swing.JList;
 import javax.swing.JPanel;
@@ -14,8 +15,12 @@ import org.junit.Test;
 import org.protege.editor.owl.model.inference.ReasonerStatus;
 import org.protege.editor.owl.ui.frame.OWLFrameSectionRow;
 import org.protege.editor.owl.ui.framelist.OWLFrameList;
+import org.semanticweb.owlapi.model.AddImport;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.SWRLVariable;
 
 /** The "?" button. */
 public class WhyTest extends InProtege {
@@ -31,19 +36,21 @@ public class WhyTest extends InProtege {
         window.openTab("Entities");
         Screen.run(() -> kit.getOWLWorkspace().getOWLSelectionModel().setSelectedEntity(calabrese));
         Screen.until("HermiT", () -> manager.getOWLReasonerManager().getReasonerStatus() == ReasonerStatus.INITIALIZED);
-        pressQuestionMark(subClassOf("Calabrese", "SpicyPizza"));
+        pressQuestionMark(subClassOf("Calabrese", "MeatyPizza"));
         stopHermit();
 
-        Screen dialog = Screen.dialog("Explanation for Calabrese SubClassOf SpicyPizza");
+        Screen dialog = Screen.dialog("Explanation for Calabrese SubClassOf MeatyPizza");
         dialog.shows("This follows.", "asserted").photograph("proof");
         dialog.press("Expand all")
-                .shows("Calabrese SubClassOf hasTopping some NdujaTopping", "MeatTopping SubClassOf Topping");
+                .shows("Calabrese SubClassOf hasTopping some NdujaTopping", "NdujaTopping SubClassOf MeatTopping and");
         dialog.press("Explain each step in words").photograph("proof-in-words");
         dialog.press("Collapse all");
-        assertFalse(dialog.text().contains("MeatTopping SubClassOf Topping"));
+        assertFalse(dialog.text().contains("NdujaTopping SubClassOf MeatTopping and"));
 
         dialog.openTab("Justifications").shows("2 justifications. There are no others.", "incomplete-pizza",
                 "hasTopping Domain Pizza", "Calabrese SubClassOf Pizza").photograph("justifications");
+        JPanel partly = dialog.find(JPanel.class, "NdujaTopping SubClassOf MeatTopping and (hasSpiciness some Hot)");
+        assertEquals("Not needed: hasSpiciness some Hot", partly.getToolTipText());
         dialog.press("Laconic")
                 .shows("NdujaTopping SubClassOf MeatTopping\n", "from NdujaTopping SubClassOf MeatTopping and");
         dialog.photograph("laconic");
@@ -64,10 +71,42 @@ public class WhyTest extends InProtege {
 
     @Test
     public void anAssertedAxiomAndATautologySaySo() {
-        why(subClassOf("Margherita", "Pizza")).shows("asserted").openTab("Justifications")
+        why(subClassOf("Margherita", "Pizza")).shows("The ontology states this axiom.").openTab("Justifications")
                 .shows("3 justifications.", "hasTopping Domain Pizza");
         closeDialogs();
         why(subClassOf("Pizza", "owl:Thing")).shows("This follows.", "tautology");
+    }
+
+    @Test
+    public void anImportedAxiomIsMarked() {
+        IRI iri = IRI.create("http://example.org/imported-menu");
+        OWLAxiom axiom = subClassOf("Margherita", "SpicyAmerican");
+        OWLOntology imported = Screen.get(() -> {
+            OWLOntology created = manager.getOWLOntologyManager().createOntology(Set.of(axiom), iri);
+            manager.applyChange(new AddImport(manager.getActiveOntology(), factory.getOWLImportsDeclaration(iri)));
+            return created;
+        });
+        why(axiom).openTab("Repairs").shows("imported from imported-menu", "There are no others.")
+                .press("Remove from ontology and imports").shows("This does not follow.");
+        assertFalse(imported.containsAxiom(axiom));
+    }
+
+    @Test
+    public void aRuleAnAnonymousIndividualAndADatatypeHaveAnAnswer() {
+        SWRLVariable x = factory.getSWRLVariable(IRI.create("urn:swrl:var#x"));
+        Map<String, OWLAxiom> axioms = Map.of(
+                "Calabrese(?x) -> Food(?x)", factory.getSWRLRule(Set.of(factory.getSWRLClassAtom(type("Calabrese"), x)),
+                        Set.of(factory.getSWRLClassAtom(type("Food"), x))),
+                " Type Pizza", factory.getOWLClassAssertionAxiom(type("Pizza"), factory.getOWLAnonymousIndividual()),
+                "Size EquivalentTo xsd:integer", factory.getOWLDatatypeDefinitionAxiom(
+                        factory.getOWLDatatype(IRI.create("urn:test#Size")), factory.getIntegerOWLDatatype()));
+        axioms.forEach((text, axiom) -> {
+            add(axiom);
+            why(axiom).shows(text, "This follows.", "The ontology states this axiom.")
+                    .photograph("row-" + axiom.getAxiomType());
+            closeDialogs();
+            undo();
+        });
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.wherefore.model;
 
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.wherefore.bridge.Answer;
 import org.wherefore.bridge.Counterexample;
 
@@ -8,10 +10,20 @@ public final class Wording {
     private Wording() {
     }
 
-    public static String verdict(Answer.Verdict verdict, boolean assuming) {
+    /** Whether a question says that a class is empty: bad news if it follows. */
+    public static boolean isError(OWLAxiom question) {
+        return question instanceof OWLSubClassOfAxiom && ((OWLSubClassOfAxiom) question).getSuperClass().isOWLNothing();
+    }
+
+    public static String verdict(OWLAxiom question, Answer.Verdict verdict, boolean assuming) {
         switch (verdict) {
             case FOLLOWS:
-                return assuming ? "This follows if the assumed disjointnesses hold." : "This follows.";
+                String opening = assuming ? "This follows if the assumed disjointnesses hold" : "This follows";
+                if (!isError(question)) {
+                    return opening + ".";
+                }
+                return opening + (((OWLSubClassOfAxiom) question).getSubClass().isOWLThing()
+                        ? ": the ontology is inconsistent." : ": the class can have no members.");
             case DOES_NOT_FOLLOW:
                 return "This does not follow" + (assuming ? ", even with the assumed disjointnesses." : ".");
             default:
@@ -25,7 +37,10 @@ public final class Wording {
             case "ontology": return "The picture is a checked model of the whole ontology.";
             case "tbox": return "The picture is a checked model of the class and property axioms, without individuals.";
             case "fragment": return "The picture is a checked model of all but the axioms set aside.";
-            default: return "The picture is an excerpt, not a model.";
+            default:
+                return counterexample.elements.stream().anyMatch(element -> element.repeats != null)
+                        ? "The picture is the start of a situation that goes on repeating, not a checked model."
+                        : "The picture is an excerpt, not a model.";
         }
     }
 
@@ -48,7 +63,8 @@ public final class Wording {
             return opening
                     + (answer.complete ? " Every class can have members." : " No unsatisfiable class was found.");
         }
-        return opening + " It has " + count(answer.problems.size(), "unsatisfiable class") + ", with "
+        return (answer.consistent == null ? opening + " It has " : "The ontology is consistent, but has ")
+                + count(answer.problems.size(), "unsatisfiable class") + ", with "
                 + count(roots, "root cause") + ".";
     }
 
@@ -56,13 +72,13 @@ public final class Wording {
         return "in " + count(suspect.errors, "error") + "; removing it fixes " + suspect.fixes;
     }
 
-    /** The ontology that states an axiom, by the last part of its IRI; empty if the axiom is not asserted. */
+    /** Where an axiom of a justification comes from. An ontology goes by the last part of its IRI. */
     public static String source(Answer.Shown axiom) {
         if (axiom.source == null) {
-            return "";
+            return "assumed";
         }
         String name = axiom.source.replaceFirst("[/#]+$", "");
-        return (axiom.imported ? "imported from " : "") + name.substring(name.lastIndexOf('/') + 1);
+        return (axiom.imported ? "imported from " : "asserted in ") + name.substring(name.lastIndexOf('/') + 1);
     }
 
     /** A clause of the library as a sentence. */

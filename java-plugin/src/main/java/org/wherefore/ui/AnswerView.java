@@ -76,8 +76,9 @@ public final class AnswerView extends LiveView {
 
         List<RichText> headlines = new ArrayList<>(List.of(workbench.append(workbench.text(), question)));
         if (verdict != null) {
-            Color colour = follows ? Look.GOOD : verdict == Answer.Verdict.UNKNOWN ? Look.DOUBT : Look.BAD;
-            RichText line = workbench.text().strong(Wording.verdict(verdict, !assumed.isEmpty()), colour);
+            Color colour = verdict == Answer.Verdict.UNKNOWN ? Look.DOUBT
+                    : follows && !Wording.isError(question) ? Look.GOOD : Look.BAD;
+            RichText line = workbench.text().strong(Wording.verdict(question, verdict, !assumed.isEmpty()), colour);
             headlines.add(counterexample == null ? line : line.plain(" " + counterexample.sentence));
         }
         remarks.show(headlines, inquiry);

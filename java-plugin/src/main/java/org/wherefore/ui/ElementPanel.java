@@ -23,7 +23,7 @@ import org.semanticweb.owlapi.model.OWLDisjointClassesAxiom;
 /** The classes of the selected element, and the disjointnesses that the user assumes in order to split it. */
 @SuppressWarnings("serial")
 final class ElementPanel extends JPanel {
-    private static final int WIDTH_IN_LINES = 15;
+    private static final int WIDTH_IN_LINES = 17;
 
     private final Workbench workbench;
     private final DefaultListModel<OWLClass> classes = new DefaultListModel<>();

@@ -20,10 +20,11 @@ final class EntailmentView extends JTabbedPane {
 
     /** While it is not active it holds no answers. Repairs make sense only for what the ontology alone entails. */
     void setActive(boolean follows, boolean repairable) {
-        int repairs = pages.size() - 1;
-        setEnabledAt(repairs, repairable);
-        if (!repairable && getSelectedIndex() == repairs) {
-            setSelectedIndex(0);
+        Page repairs = pages.get(pages.size() - 1);
+        if (!repairable) {
+            remove(repairs);
+        } else if (indexOfComponent(repairs) < 0) {
+            addTab(repairs.getName(), repairs);
         }
         if (follows != active) {
             active = follows;
@@ -33,7 +34,7 @@ final class EntailmentView extends JTabbedPane {
     }
 
     private void askOpenPage() {
-        Page page = pages.get(getSelectedIndex());
+        Page page = (Page) getSelectedComponent();
         if (active && page.inquiry.isClear()) {
             page.ask();
         }

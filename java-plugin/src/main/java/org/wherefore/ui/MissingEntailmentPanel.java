@@ -22,7 +22,7 @@ import org.wherefore.model.Vocabulary;
 /** The tab: the missing entailment, method and vocabulary on the left, and the chosen method's view on the right. */
 @SuppressWarnings("serial")
 public final class MissingEntailmentPanel extends JPanel {
-    private static final int INPUT_WIDTH_IN_LINES = 20;
+    private static final int INPUT_WIDTH_IN_LINES = 19;
 
     private final Workbench workbench;
     private final AxiomParser parser;

@@ -1,6 +1,7 @@
 package org.wherefore.ui;
 
 import java.awt.BorderLayout;
+import java.awt.Color;
 import java.awt.Font;
 import javax.swing.JPanel;
 import org.wherefore.bridge.Answer;
@@ -40,10 +41,10 @@ abstract class Page extends JPanel {
         }
     }
 
-    /** The ontology that states an axiom. */
+    /** The ontology that states an axiom, or that the axiom is only assumed. */
     final RichText source(Answer.Shown axiom) {
-        RichText source = workbench.text().add(Wording.source(axiom), axiom.imported ? Look.DOUBT : Look.QUIET,
-                Font.PLAIN, null);
+        Color colour = axiom.imported || axiom.source == null ? Look.DOUBT : Look.GOOD;
+        RichText source = workbench.text().add(Wording.source(axiom), colour, Font.PLAIN, null);
         source.setToolTipText(axiom.source == null ? null : "Stated in " + axiom.source);
         return source;
     }

@@ -64,17 +64,15 @@ final class ProofPage extends Page {
                 handle.requestFocusInWindow();
             }
         }
+        if (tree == null && inquiry.answer() != null) {
+            rows.row(workbench.text().quiet("No proof was found."));
+        }
         addTrouble();
     }
 
     private RichText aside(ProofTree.Row row) {
-        Answer.Shown conclusion = row.step.conclusion;
         if (row.step.rule.equals("asserted")) {
-            RichText source = source(conclusion);
-            RichText aside = conclusion.imported
-                    ? source : workbench.text().add("asserted", Look.GOOD, Font.PLAIN, null);
-            aside.setToolTipText(source.getToolTipText());
-            return aside;
+            return source(row.step.conclusion);
         }
         return workbench.text().quiet(row.fold == ProofTree.Fold.PROVED_ABOVE ? "proved above" : row.step.rule);
     }

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Font;
-import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Point;
@@ -13,6 +12,7 @@ import java.awt.RenderingHints;
 import java.awt.datatransfer.StringSelection;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +25,9 @@ import javax.swing.SwingUtilities;
 /** A paragraph of coloured words and links that wraps to its width. It knows no markup, so any label is safe in it. */
 @SuppressWarnings("serial")
 final class RichText extends JPanel {
+    /** Fractional widths are the same at every scale of the screen. */
+    private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
+
     private final List<Run> runs = new ArrayList<>();
     private List<Piece> pieces = List.of();
     private int laidOutWidth = -1;
@@ -68,7 +71,7 @@ final class RichText extends JPanel {
     public Dimension getPreferredSize() {
         int width = 0;
         for (Run run : runs) {
-            width += Arrays.stream(run.words()).mapToInt(getFontMetrics(run.font)::stringWidth).sum();
+            width += Arrays.stream(run.words()).mapToInt(run::width).sum();
         }
         return new Dimension(width, lineHeight());
     }
@@ -84,6 +87,7 @@ final class RichText extends JPanel {
     protected void paintComponent(Graphics graphics) {
         Graphics2D g = (Graphics2D) graphics.create();
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         int ascent = getFontMetrics(getFont()).getAscent() + 1;
         for (Piece piece : layOut(getWidth())) {
             g.setFont(piece.run.font);
@@ -119,8 +123,7 @@ final class RichText extends JPanel {
     }
 
     private void place(Run run, String word, Point pen, int width) {
-        FontMetrics metrics = getFontMetrics(run.font);
-        int needed = metrics.stringWidth(word.stripTrailing());
+        int needed = run.width(word.stripTrailing());
         if (needed > width && word.codePointCount(0, word.length()) > 1) {
             word.codePoints().forEach(letter -> place(run, Character.toString(letter), pen, width));
             return;
@@ -128,8 +131,8 @@ final class RichText extends JPanel {
         if (pen.x > 0 && needed > 0 && pen.x + needed > width) {
             pen.move(0, pen.y + lineHeight());
         }
-        pieces.add(new Piece(run, word, new Rectangle(pen.x, pen.y, metrics.stringWidth(word), lineHeight())));
-        pen.x += metrics.stringWidth(word);
+        pieces.add(new Piece(run, word, new Rectangle(pen.x, pen.y, run.width(word), lineHeight())));
+        pen.x += run.width(word);
     }
 
     private final class Mouse extends MouseAdapter {
@@ -192,6 +195,10 @@ final class RichText extends JPanel {
             this.colour = colour;
             this.font = font;
             this.link = link;
+        }
+
+        int width(String word) {
+            return (int) Math.ceil(font.getStringBounds(word, MEASURE).getWidth());
         }
 
         String[] words() {

@@ -1,6 +1,7 @@
 package org.wherefore.ui;
 
 import java.awt.Dimension;
+import java.awt.Graphics;
 import java.awt.Insets;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -91,6 +92,21 @@ final class Rows extends JPanel implements Scrollable {
     @Override
     public void doLayout() {
         arrange(getWidth());
+    }
+
+    /** Dots lead the eye from a short row to its aside. */
+    @Override
+    protected void paintComponent(Graphics g) {
+        super.paintComponent(g);
+        g.setColor(Look.RULE);
+        for (Row row : rows) {
+            if (row.aside instanceof RichText && g.hitClip(0, row.text.getY(), getWidth(), row.text.getHeight())) {
+                Dimension line = row.text.getPreferredSize();
+                for (int x = row.aside.getX() - Look.GAP; x > row.text.getX() + line.width + Look.GAP; x -= 4) {
+                    g.fillRect(x, row.text.getY() + line.height * 2 / 3, 1, 1);
+                }
+            }
+        }
     }
 
     /** Places the rows for a width, and returns their height. */

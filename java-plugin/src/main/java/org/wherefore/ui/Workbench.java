@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.swing.SwingUtilities;
 import org.protege.editor.core.Disposable;
 import org.protege.editor.owl.OWLEditorKit;
@@ -17,6 +18,7 @@ import org.protege.editor.owl.ui.renderer.OWLRendererPreferences;
 import org.protege.editor.owl.ui.renderer.RenderingEscapeUtils;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLDatatypeDefinitionAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLOntology;
@@ -128,7 +130,13 @@ public final class Workbench implements Disposable {
 
     private RichText append(RichText text, OWLObject object, List<List<String>> unneeded) {
         Map<String, Color> keywords = kit.getOWLWorkspace().getKeyWordColorMap();
-        for (AxiomText.Span span : AxiomText.spans(factory(), this::render, object, unneeded)) {
+        List<AxiomText.Span> spans = AxiomText.spans(factory(), this::render, object, unneeded);
+        if (!unneeded.isEmpty()) {
+            // For those who cannot see the grey.
+            text.setToolTipText("Not needed: " + spans.stream().map(span -> span.unneeded ? span.text : "\n")
+                    .collect(Collectors.joining()).strip().replaceAll("\n+", "; "));
+        }
+        for (AxiomText.Span span : spans) {
             Color ink = span.unneeded ? Look.UNNEEDED : Look.INK;
             if (span.atom != null) {
                 Runnable link = span.atom instanceof OWLEntity ? () -> navigate((OWLEntity) span.atom) : null;
@@ -145,6 +153,11 @@ public final class Workbench implements Disposable {
     }
 
     String render(OWLObject object) {
+        if (object instanceof OWLDatatypeDefinitionAxiom) {
+            // Protégé renders this one kind of axiom as nothing at all.
+            OWLDatatypeDefinitionAxiom definition = (OWLDatatypeDefinitionAxiom) object;
+            return render(definition.getDatatype()) + " EquivalentTo " + render(definition.getDataRange());
+        }
         return object instanceof OWLEntity
                 ? manager.getRendering(object) : manager.getOWLObjectRenderer().render(object);
     }

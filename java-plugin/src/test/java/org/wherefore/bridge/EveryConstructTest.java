@@ -15,6 +15,7 @@ import org.semanticweb.owlapi.model.OWLLogicalAxiom;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.RemoveAxiom;
+import org.semanticweb.owlapi.model.SWRLRule;
 import org.wherefore.Fixtures;
 
 /** Every construct of OWL 2 and SWRL crosses to the library, comes back, and is found again in the ontology. */
@@ -67,15 +68,22 @@ public class EveryConstructTest {
 
     /** The question crosses as text and the ontology in the encoding: the library must take them for one axiom. */
     @Test
-    public void theLibraryGivesEachAxiomBackAsItsOwnRepair() {
+    public void theLibraryGivesEachAxiomBackAsItsOwnRepairOrAsSetAside() {
         for (String text : AXIOMS) {
             OWLOntology ontology = Fixtures.ontology(text);
             OWLAxiom axiom = ontology.getLogicalAxioms().iterator().next();
             try (Session session = new Session(ontology, name -> null)) {
                 Answer answer = Fixtures.ask(session, new Request(Request.Command.REPAIR, axiom));
-                assertEquals(text, 1, answer.repairs.size());
-                assertEquals(text, List.of(new RemoveAxiom(ontology, axiom)),
-                        Statements.removal(ontology, answer.repairs.get(0)));
+                Answer.AxiomSet given = new Answer.AxiomSet();
+                if (axiom instanceof SWRLRule) {
+                    given.axioms =
+                            List.of(Fixtures.ask(session, new Request(Request.Command.INFO)).setAside.get(0).axiom);
+                } else {
+                    assertEquals(text, 1, answer.repairs.size());
+                    given = answer.repairs.get(0);
+                }
+                assertEquals(text, Answer.Verdict.FOLLOWS, answer.verdict);
+                assertEquals(text, List.of(new RemoveAxiom(ontology, axiom)), Statements.removal(ontology, given));
             }
         }
     }

@@ -109,6 +109,7 @@ public class SessionTest {
 
     @Test
     public void aBadRequestIsAnErrorAndTheSessionGoesOn() {
+        assertEquals(Answer.Verdict.DOES_NOT_FOLLOW, verdict());
         CompletionException failure = assertThrows(CompletionException.class,
                 () -> Fixtures.ask(session, new Request(Request.Command.COUNTEREXAMPLE, A_IS_C).method("guess")));
         assertTrue(failure.getCause().getMessage(), failure.getCause().getMessage().contains("guess"));
