@@ -125,8 +125,8 @@ public final class Bench {
             agreement.faults.stream().limit(5).forEach(found::add);
         }
         found.forEach(fault -> faults.add(place + fault));
-        theirs.results.stream().map(result -> result.error).filter(Objects::nonNull).distinct().limit(3)
-                .forEach(error -> System.err.println(place + "the peer throws " + error));
+        theirs.results.stream().map(result -> result.error).filter(Objects::nonNull).findFirst()
+                .ifPresent(error -> System.err.println(place + "the peer throws " + error));
         System.err.printf("%s%.0f s%n", place, (System.nanoTime() - began) / 1e9);
     }
 

@@ -1,5 +1,7 @@
 package org.wherefore.peers.bench;
 
+import static org.semanticweb.owl.explanation.impl.blackbox.InitialEntailmentCheckStrategy.PERFORM;
+
 import java.util.Collection;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -10,8 +12,11 @@ import org.semanticweb.HermiT.Reasoner;
 import org.semanticweb.HermiT.ReasonerFactory;
 import org.semanticweb.owl.explanation.api.Explanation;
 import org.semanticweb.owl.explanation.api.ExplanationGenerator;
-import org.semanticweb.owl.explanation.api.ExplanationManager;
 import org.semanticweb.owl.explanation.api.ExplanationProgressMonitor;
+import org.semanticweb.owl.explanation.impl.blackbox.BlackBoxExplanationGenerator2;
+import org.semanticweb.owl.explanation.impl.blackbox.DivideAndConquerContractionStrategy;
+import org.semanticweb.owl.explanation.impl.blackbox.StructuralTypePriorityExpansionStrategy;
+import org.semanticweb.owl.explanation.impl.blackbox.checker.SatisfiabilityEntailmentCheckerFactory;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
@@ -55,8 +60,11 @@ final class HermitEngine extends ReasonerFactory implements Engine, ExplanationP
         if (generator == null) {
             Set<OWLAxiom> axioms = ontology.logicalAxioms()
                     .map(axiom -> axiom.<OWLAxiom>getAxiomWithoutAnnotations()).collect(Collectors.toSet());
-            generator = ExplanationManager.createExplanationGeneratorFactory(this, Owl::lightManager)
-                    .createExplanationGenerator(axioms, this);
+            // The factories of ExplanationManager leave the expansion strategy half set up.
+            generator = new BlackBoxExplanationGenerator2<>(axioms,
+                    new SatisfiabilityEntailmentCheckerFactory(this, Owl::lightManager),
+                    new StructuralTypePriorityExpansionStrategy<>(PERFORM, Owl::lightManager),
+                    new DivideAndConquerContractionStrategy<>(), this, Owl::lightManager);
         }
         generator.getExplanations(question, max);
     }
@@ -64,7 +72,10 @@ final class HermitEngine extends ReasonerFactory implements Engine, ExplanationP
     @Override
     public void foundExplanation(
             ExplanationGenerator<OWLAxiom> source, Explanation<OWLAxiom> explanation, Set<Explanation<OWLAxiom>> all) {
-        found.accept(explanation.getAxioms());
+        // A search that was cancelled may stop before its set is minimal.
+        if (!isCancelled()) {
+            found.accept(explanation.getAxioms());
+        }
     }
 
     @Override

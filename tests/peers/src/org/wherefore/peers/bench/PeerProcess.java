@@ -27,7 +27,7 @@ import org.wherefore.peers.Watchdog;
 public final class PeerProcess {
     /** The exit status after a halt. */
     static final int HALTED = 9;
-    private static final double GRACE_SECONDS = 2;
+    private static final double GRACE_SECONDS = 10;
     private static final Gson GSON = new Gson();
 
     private final Peer peer;
@@ -35,6 +35,7 @@ public final class PeerProcess {
     private final int max;
     private final Path file;
     private final List<String> questions;
+    private final double timeout;
     private final Map<OWLAxiom, Long> fingerprints = new HashMap<>();
     private OWLOntology ontology;
     private Engine engine;
@@ -45,18 +46,18 @@ public final class PeerProcess {
         max = Integer.parseInt(arguments[2]);
         file = Path.of(arguments[3]);
         questions = Files.readAllLines(Path.of(arguments[4]));
+        timeout = Double.parseDouble(arguments[5]);
     }
 
     /** The arguments are the peer, command, number of justifications, ontology, question list, time-out and warm-up. */
     public static void main(String[] arguments) throws Exception {
         PeerProcess process = new PeerProcess(arguments);
-        double timeout = Double.parseDouble(arguments[5]);
-        process.rehearse(Double.parseDouble(arguments[6]), timeout);
-        process.perform(timeout);
+        process.rehearse(Double.parseDouble(arguments[6]));
+        process.perform();
         System.exit(0);
     }
 
-    private void rehearse(double seconds, double timeout) throws Exception {
+    private void rehearse(double seconds) throws Exception {
         // The first load does not count, so that even a short warm-up reaches the questions.
         for (double left = seconds, loading = 0; left > 0; left -= loading) {
             loading = load() / 1000;
@@ -69,7 +70,7 @@ public final class PeerProcess {
         }
     }
 
-    private void perform(double timeout) throws Exception {
+    private void perform() throws Exception {
         System.gc();
         double loading = load();
         for (String question : questions) {
@@ -90,17 +91,17 @@ public final class PeerProcess {
         return (System.nanoTime() - began) / 1e6;
     }
 
-    private Map<String, Object> answer(String text, double timeout, Runnable beforeHalt) {
+    private Map<String, Object> answer(String text, double seconds, Runnable beforeHalt) {
         OWLAxiom question = command.equals("classify") ? null : Owl.axiom(text);
         Map<String, Object> answer = new HashMap<>();
         List<Collection<OWLAxiom>> found = new ArrayList<>();
         AtomicBoolean late = new AtomicBoolean();
         Engine running = engine;
-        Future<?> soft = Watchdog.after(timeout, () -> {
+        Future<?> soft = Watchdog.after(seconds, () -> {
             late.set(true);
             running.interrupt();
         });
-        Future<?> hard = Watchdog.after(Math.max(timeout, 10) + GRACE_SECONDS, () -> {
+        Future<?> hard = Watchdog.after(timeout + GRACE_SECONDS, () -> {
             beforeHalt.run();
             Runtime.getRuntime().halt(HALTED);
         });
