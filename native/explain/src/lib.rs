@@ -1,5 +1,6 @@
 //! Justifications, repairs, proofs, counterexamples and diagnoses.
 
+pub mod abduction;
 pub mod counterexample;
 pub mod diagnosis;
 pub mod english;

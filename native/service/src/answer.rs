@@ -51,6 +51,30 @@ pub struct AxiomSet {
     pub axioms: Vec<Shown>,
 }
 
+/// Axioms that make the questions follow and keep the ontology consistent.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Hypothesis {
+    pub axioms: Vec<Shown>,
+    /// The modelling mistake that it would mend, in a sentence.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cause: Option<String>,
+    /// The method that found it: `patterns`, `connection-minimal` or `signature`.
+    pub method: String,
+}
+
+/// What assumed axioms change.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Impact {
+    /// Whether the ontology is consistent with them. If it is not, the lists are empty.
+    pub consistent: Option<bool>,
+    /// The direct `SubClassOf` axioms between named classes that follow only with them.
+    pub subsumptions: Vec<Shown>,
+    /// The classes that are unsatisfiable only with them.
+    pub unsatisfiable: Vec<Shown>,
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Proof {
     pub method: String,
@@ -191,6 +215,9 @@ pub struct Answer {
     pub command: Command,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub question: Option<Shown>,
+    /// All the questions, if there are several. The verdict is `follows` only if each of them does.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub questions: Vec<Shown>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub verdict: Option<Verdict>,
     /// Why the verdict is `unknown`, a list is cut short or an explanation is missing.
@@ -207,6 +234,14 @@ pub struct Answer {
     pub justifications: Option<Vec<AxiomSet>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub repairs: Option<Vec<AxiomSet>>,
+    /// Best first, without those that the request skips.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub hypotheses: Option<Vec<Hypothesis>>,
+    /// Whether a further batch of hypotheses may hold any.
+    #[serde(skip_serializing_if = "is_false")]
+    pub more: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub impact: Option<Impact>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub proof: Option<Proof>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -232,6 +267,7 @@ pub enum Event<'a> {
     Proof(&'a Proof),
     Justification(&'a AxiomSet),
     Repair(&'a AxiomSet),
+    Hypothesis(&'a Hypothesis),
 }
 
 fn is_false(flag: &bool) -> bool {

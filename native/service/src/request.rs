@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Command {
-    /// The verdict, then a proof and justifications, or a counterexample.
+    /// The verdict, then a proof and justifications, or a counterexample and the first hypotheses.
     #[default]
     Ask,
     Check,
@@ -15,6 +15,12 @@ pub enum Command {
     Repair,
     Prove,
     Counterexample,
+    /// Hypotheses that make all of one or more questions follow. The methods are `auto`, `patterns`, `signature` and
+    /// `connection-minimal`, which takes one `SubClassOf` axiom made of names, `and` and `some`. To explain a
+    /// hypothesis, `prove` a question with its axioms in `assume`.
+    Abduce,
+    /// What the axioms in `assume` change in the class hierarchy. It takes no question.
+    Impact,
     Diagnose,
     Classify,
     Info,
@@ -39,15 +45,43 @@ pub enum Measure {
     Weighted,
 }
 
+/// The settings of the method `connection-minimal`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct ConnectionMinimal {
+    /// The seconds after which it stops searching and lists what it has; 10 if absent.
+    pub time_limit: f64,
+    /// Drop an axiom that follows from the others. Like the two below, it is on if absent.
+    pub remove_redundant_axioms: bool,
+    /// Drop a conjunct that follows from the others on its side.
+    pub simplify_conjunctions: bool,
+    /// List a hypothesis before those that it implies.
+    pub order_by_specificity: bool,
+}
+
+impl Default for ConnectionMinimal {
+    fn default() -> Self {
+        ConnectionMinimal {
+            time_limit: 10.0,
+            remove_redundant_axioms: true,
+            simplify_conjunctions: true,
+            order_by_specificity: true,
+        }
+    }
+}
+
 /// One request. Axioms and names are text, in any form that a question may take.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Request {
     pub command: Command,
     pub questions: Vec<String>,
-    /// Justifications or repairs to list; in a diagnosis, justifications for each problem.
+    /// Justifications, repairs or hypotheses to list; in a diagnosis, justifications for each problem.
     pub max: Option<Max>,
-    /// The proof or counterexample method, by its name on the command line; `auto` if absent.
+    /// Hypotheses to pass over. The same request with `skip` set to the number received gives the next batch.
+    pub skip: usize,
+    pub connection_minimal: ConnectionMinimal,
+    /// The proof, counterexample or abduction method, by its name on the command line; `auto` if absent.
     pub method: Option<String>,
     pub minimize: Measure,
     /// List laconic justifications in place of asserted axioms.
@@ -60,7 +94,7 @@ pub struct Request {
     pub assume: Vec<String>,
     /// Asserted axioms that this request leaves out.
     pub without: Vec<String>,
-    /// If not empty, the only names to show.
+    /// If not empty, the only names to show in a counterexample or to use in a hypothesis.
     pub permit: Vec<String>,
     pub forbid: Vec<String>,
     /// In seconds.

@@ -98,7 +98,10 @@ impl Input {
         }
         input.assumed.retain(|axiom| !ontology.contains(*axiom) || input.without.contains(axiom));
         input.questions.iter_mut().for_each(|question| *question = with_unnamed_as_some(ontology, *question));
-        let wanted = usize::from(!matches!(request.command, Command::Diagnose | Command::Classify | Command::Info));
+        let wanted = usize::from(!matches!(
+            request.command,
+            Command::Diagnose | Command::Classify | Command::Info | Command::Impact
+        ));
         if input.questions.len() != wanted {
             return Err(RequestError(format!(
                 "this command takes {} question",

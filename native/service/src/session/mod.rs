@@ -1,6 +1,7 @@
 //! One ontology and its caches.
 
 mod counterexample;
+mod impact;
 mod input;
 mod question;
 mod show;
@@ -117,6 +118,7 @@ impl Session {
         match request.command {
             Command::Diagnose => work.diagnose(),
             Command::Classify => work.classify(),
+            Command::Impact => work.impact(),
             Command::Info => work.info(),
             _ => work.question(),
         }

@@ -88,7 +88,7 @@ impl Work<'_> {
     }
 
     /// The named classes, `owl:Thing` and `owl:Nothing` aside.
-    fn classes(&self) -> Vec<Term> {
+    pub(super) fn classes(&self) -> Vec<Term> {
         self.ontology
             .names()
             .iter()
@@ -104,7 +104,7 @@ impl Work<'_> {
         iri
     }
 
-    fn close_survey(&mut self, set_aside: &SetAside, stop: Option<Stop>) {
+    pub(super) fn close_survey(&mut self, set_aside: &SetAside, stop: Option<Stop>) {
         self.set_aside(set_aside);
         let doubt = (!set_aside.is_empty()).then_some(SET_ASIDE).or(self.has_unread().then_some(UNREAD));
         self.answer.reason = stop.map(|stop| stop.to_string()).or(doubt.map(Into::into));
@@ -113,7 +113,7 @@ impl Work<'_> {
 }
 
 /// The classes equivalent to one, and those directly above it. None if the class or one above it was not settled.
-fn direct_superclasses(hierarchy: &Hierarchy, class: Term) -> Vec<Term> {
+pub(super) fn direct_superclasses(hierarchy: &Hierarchy, class: Term) -> Vec<Term> {
     let Some(supers) = hierarchy.supers.get(&class) else { return Vec::new() };
     if hierarchy.is_unsatisfiable(class) {
         return vec![Term::NOTHING];
