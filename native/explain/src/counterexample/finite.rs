@@ -16,7 +16,7 @@ use crate::sat::{Lit, Sat};
 const LARGEST_DOMAIN: u32 = 16;
 /// The most gates, about, that one encoding may have, and the decisions that the solver may spend on it.
 const MOST_GATES: usize = 400_000;
-const EFFORT: u64 = 60_000;
+const EFFORT: u64 = 3_000;
 
 /// A model of the goal with an element for each individual. `literals` are values worth trying.
 pub fn search(goal: &mut Goal<'_>, individuals: &[Term], literals: &[Term]) -> Result<Option<Graph>, Stop> {

@@ -1,6 +1,6 @@
 //! Says which condition of the question a counterexample does not meet, and which elements show it.
 
-use wherefore_owl::{Ontology, Op, Term, Terms};
+use wherefore_owl::{Ontology, Op, Term, TermSet, Terms};
 use wherefore_reason::model::{Checker, Sketch};
 
 use crate::english::{English, list, with_article};
@@ -142,7 +142,10 @@ impl Writer<'_> {
         }
         let reason = match self.unmet_definition(x, class) {
             Some(definition) => format!("it {}", self.reason(x, definition, MOST_DEFINITIONS)),
-            None => "nothing in the ontology makes it one".into(),
+            None => {
+                self.remark_on_primitive(x, class);
+                "nothing in the ontology makes it one".into()
+            }
         };
         format!("{subject} {}: {reason}.", self.english.does_not(class))
     }
@@ -176,13 +179,15 @@ impl Writer<'_> {
                 unmet.into_iter().map(|operand| self.reason(x, operand, depth)).collect::<Vec<_>>().join(", and it ")
             }
             (ObjectSomeValuesFrom, &[p, filler]) => {
-                let candidates: Vec<u32> = checker.neighbours(x, p).collect();
+                let (candidates, marked): (Vec<u32>, _) = (checker.neighbours(x, p).collect(), self.marked.len());
                 if let Some(closest) =
                     candidates.iter().copied().max_by_key(|&y| (self.closeness(y, filler), std::cmp::Reverse(y)))
                 {
                     self.remark_on(p, closest, filler, depth);
                 }
-                self.marked.extend(candidates.into_iter().take(8));
+                if self.marked.len() == marked {
+                    self.marked.extend(candidates.into_iter().take(8));
+                }
                 english.does_not(class)
             }
             (ObjectAllValuesFrom, &[p, filler]) => {
@@ -201,6 +206,9 @@ impl Writer<'_> {
                         .take()
                         .or(merged
                             .map(|names| format!("Nothing says that {} are different.", english.names(names, "and"))));
+                if self.aside.is_none() && is_too_few {
+                    self.aside = counted.iter().find_map(|&y| self.remark_on_overlap(x, p, y));
+                }
                 self.marked.extend(counted.iter().take(8));
                 self.miscount(counted.len(), n, p, filler)
             }
@@ -224,6 +232,60 @@ impl Writer<'_> {
         }
     }
 
+    /// The conjuncts that subclass axioms and definitions put a named class under.
+    fn conditions(&self, class: Term) -> Vec<Term> {
+        let sides = self.module.iter().flat_map(|&axiom| match self.terms.get(axiom) {
+            (Op::SubClassOf, [sub, sup @ ..]) if *sub == class => sup,
+            (Op::EquivalentClasses, all) if all.contains(&class) => all,
+            _ => &[],
+        });
+        let whole = self.terms.and(sides.copied().filter(|&side| side != class));
+        let mut conditions = if self.terms.op(whole) == Op::ObjectIntersectionOf {
+            self.terms.args(whole).to_vec()
+        } else {
+            vec![whole]
+        };
+        self.terms.sort(&mut conditions);
+        conditions
+    }
+
+    /// Notes a class that was perhaps meant to be defined: the element meets all its conditions, restrictions among them.
+    fn remark_on_primitive(&mut self, x: u32, class: Term) {
+        let conditions = self.conditions(class);
+        if conditions.iter().all(|&condition| self.checker.is(x, condition))
+            && conditions.iter().any(|&condition| self.terms.op(condition) != Op::Class)
+        {
+            self.aside = Some(format!(
+                "It meets every condition of {}, but those are necessary conditions and not a definition.",
+                self.english.name(class)
+            ));
+        }
+    }
+
+    /// A remark on a neighbour that serves for two unrelated classes that the element is told to have a neighbour in.
+    fn remark_on_overlap(&self, x: u32, property: Term, neighbour: u32) -> Option<String> {
+        let told = self.sketch.elements[x as usize].classes.iter().flat_map(|&class| self.conditions(class));
+        let mut served: Vec<Term> = told
+            .filter_map(|condition| match self.terms.get(condition) {
+                (Op::ObjectSomeValuesFrom, &[p, filler]) if p == property && self.checker.is(neighbour, filler) => {
+                    Some(filler)
+                }
+                _ => None,
+            })
+            .collect();
+        let (mut above, mut todo) = (TermSet::from_iter([Term::THING]), served.clone());
+        while let Some(class) = todo.pop() {
+            todo.extend(
+                self.conditions(class).into_iter().filter(|&sup| self.terms.op(sup) == Op::Class && above.insert(sup)),
+            );
+        }
+        served.retain(|class| !above.contains(class));
+        self.terms.sort(&mut served);
+        served.dedup();
+        let [a, b, ..] = served[..] else { return None };
+        Some(format!("Nothing keeps one thing from being both {} and {}.", self.english.one(a), self.english.one(b)))
+    }
+
     /// How many conditions of a class, or of its definition, an element meets.
     fn closeness(&self, x: u32, class: Term) -> usize {
         let class = self.unmet_definition(x, class).unwrap_or(class);
@@ -236,8 +298,12 @@ impl Writer<'_> {
         if self.aside.is_none() && depth > 0 && self.closeness(neighbour, filler) > 0 {
             // Holding the place keeps deeper reasons from making remarks of their own.
             self.aside = Some(String::new());
+            self.marked.push(neighbour);
             let reason = self.reason(neighbour, self.unmet_definition(neighbour, filler).unwrap_or(filler), 0);
-            self.aside = Some(format!("The {} that comes closest {reason}.", self.english.link(property, Term::THING)));
+            self.aside = Some(format!(
+                "The marked {} comes closest, but it {reason}.",
+                self.english.link(property, Term::THING)
+            ));
         }
     }
 }

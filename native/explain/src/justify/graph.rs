@@ -18,7 +18,7 @@ pub struct Clauses {
     pub node_count: usize,
     axioms: Vec<Term>,
     /// The clauses that each node, and after the nodes each axiom, is a premise of.
-    uses: Vec<SmallVec<[u32; 4]>>,
+    pub uses: Vec<SmallVec<[u32; 4]>>,
 }
 
 /// The inferences that matter: none that cannot fire, and none for a conclusion that needs no axiom.

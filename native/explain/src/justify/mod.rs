@@ -3,12 +3,14 @@
 //! Where EL saturation derives the question, its justifications come first, from the derivation graph. Any others
 //! are found by asking the tableau about subsets of the module.
 
+mod breaking;
 mod graph;
 mod hitting;
 pub mod laconic;
 mod oracle;
 mod repairs;
 mod resolution;
+mod trie;
 
 use rustc_hash::FxHashSet;
 use wherefore_owl::{Op, Term, TermMap, TermSet, Terms};
@@ -118,6 +120,12 @@ pub fn repairs(
 ) -> Listing {
     let mut results = Results { seen: FxHashSet::default(), limit, report };
     Listing::of(|set_aside| {
+        if reasoner.beyond_el(question, budget)?.is_none()
+            && let Some(trace) = reasoner.trace(question, budget)?
+        {
+            let graph = Graph::new(&trace);
+            return breaking::enumerate(&graph, budget, |set| results.offer(pick(graph.axioms(), set)));
+        }
         let Some((mut team, axioms)) = removal_team(reasoner, question, set_aside, budget)? else { return Ok(false) };
         repairs::enumerate(&mut team, limit, budget, |set| results.offer(pick(&axioms, set)))
     })

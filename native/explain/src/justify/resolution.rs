@@ -2,20 +2,18 @@
 //!
 //! After Kazakov and Skočovský, "Enumerating Justifications Using Resolution", with their threshold selection.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
 use smallvec::SmallVec;
 use wherefore_reason::derivation::{GOAL, Node};
 use wherefore_reason::{Budget, Stop};
 
 use super::graph::Graph;
+use super::trie::SetTrie;
 
 /// Premises, which are nodes, and then axioms, numbered after the nodes. Sorted.
 type Body = SmallVec<[u32; 12]>;
 
 /// Where a clause comes from: the graph, or two kept clauses.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy)]
 enum Origin {
     Given(u32),
     Resolvent { producer: u32, consumer: u32 },
@@ -25,8 +23,8 @@ pub struct Resolution {
     graph: Graph,
     /// For each node, how many clauses of the graph conclude it.
     reasons: Vec<u32>,
-    /// By the number of axioms, then of premises. A resolvent is built only when its turn comes.
-    queue: BinaryHeap<Reverse<(u32, u32, Origin)>>,
+    /// A resolvent is built only when its turn comes.
+    queue: Queue,
     kept: Vec<(Node, Body)>,
     /// For each node, the kept clauses that have it selected as their conclusion, and as a premise.
     producers: Vec<SmallVec<[u32; 2]>>,
@@ -41,13 +39,14 @@ impl Resolution {
         let (clauses, nodes) = (&graph.0.clauses, graph.0.node_count);
         let mut reasons = vec![0; nodes];
         clauses.iter().for_each(|clause| reasons[clause.conclusion as usize] += 1);
-        let given = (0..)
-            .zip(clauses)
-            .map(|(at, clause)| Reverse((clause.axioms.len() as u32, clause.premises.len() as u32, Origin::Given(at))));
+        let mut queue = Queue::default();
+        for (at, clause) in clauses.iter().enumerate().rev() {
+            queue.push(clause.axioms.len(), clause.premises.len(), Origin::Given(at as u32));
+        }
         Resolution {
             graph: graph.clone(),
             reasons,
-            queue: given.collect(),
+            queue,
             kept: Vec::new(),
             producers: vec![SmallVec::new(); nodes],
             consumers: vec![SmallVec::new(); nodes],
@@ -61,17 +60,17 @@ impl Resolution {
     pub fn next(&mut self, patience: Option<u64>, budget: &Budget) -> Result<Option<Vec<usize>>, Stop> {
         let nodes = self.graph.0.node_count as u32;
         let last_step = patience.map_or(u64::MAX, |patience| patience.max(self.steps + 256));
-        while !self.queue.is_empty() {
+        while self.queue.length > 0 {
             self.steps += 1;
             if self.steps > last_step {
                 return Err(Stop::Effort);
             }
             if self.steps.is_multiple_of(64) {
-                budget.check_holding(self.queue.len() * 40 + self.kept.len() * 160 + self.bodies.bytes())?;
+                budget.check_holding(self.queue.length * 24 + self.kept.len() * 160 + self.bodies.bytes())?;
             }
-            let Some(Reverse((_, premise_count, origin))) = self.queue.pop() else { break };
+            let Some((premise_count, origin)) = self.queue.pop() else { break };
             let (conclusion, body) = self.build(origin);
-            let (premises, axioms) = body.split_at(premise_count as usize);
+            let (premises, axioms) = body.split_at(premise_count);
             if premises.contains(&conclusion)
                 || self.bodies.has_subset(nodes, axioms)
                 || self.bodies.has_subset(conclusion, &body)
@@ -104,7 +103,7 @@ impl Resolution {
             let (producer, consumer) = if selected.is_some() { (other, new) } else { (new, other) };
             let (mut premises, mut axioms) = (0, 0);
             resolve(&self.kept, producer, consumer, |item| if item < nodes { premises += 1 } else { axioms += 1 });
-            self.queue.push(Reverse((axioms, premises, Origin::Resolvent { producer, consumer })));
+            self.queue.push(axioms, premises, Origin::Resolvent { producer, consumer });
         }
     }
 
@@ -142,71 +141,36 @@ fn resolve(kept: &[(Node, Body)], producer: u32, consumer: u32, mut visit: impl 
     }
 }
 
-/// Families of sorted sets, for finding a subset of a given set.
-struct SetTrie {
-    /// The first nodes are the roots, one for each family.
-    nodes: Vec<TrieNode>,
-    /// For each item, the number of the last query that had it.
-    stamps: Vec<u32>,
-    query: u32,
-    stack: Vec<u32>,
+/// Clauses that wait for their turn, by their number of axioms and then of premises.
+#[derive(Default)]
+struct Queue {
+    buckets: Vec<Vec<Vec<Origin>>>,
+    /// No clause has fewer axioms than this.
+    fewest: usize,
+    length: usize,
 }
 
-#[derive(Clone, Copy, Default)]
-struct TrieNode {
-    item: u32,
-    /// Zero stands for none.
-    first_child: u32,
-    sibling: u32,
-    ends_a_set: bool,
-}
-
-impl SetTrie {
-    fn new(families: usize, items: usize) -> SetTrie {
-        SetTrie { nodes: vec![TrieNode::default(); families], stamps: vec![0; items], query: 0, stack: Vec::new() }
+impl Queue {
+    fn push(&mut self, axioms: usize, premises: usize, origin: Origin) {
+        self.buckets.resize_with(self.buckets.len().max(axioms + 1), Vec::new);
+        let row = &mut self.buckets[axioms];
+        row.resize_with(row.len().max(premises + 1), Vec::new);
+        row[premises].push(origin);
+        self.length += 1;
     }
 
-    fn bytes(&self) -> usize {
-        self.nodes.len() * 2 * size_of::<TrieNode>()
-    }
-
-    fn insert(&mut self, family: u32, set: &[u32]) {
-        let mut at = family as usize;
-        for &item in set {
-            let mut child = self.nodes[at].first_child as usize;
-            while child != 0 && self.nodes[child].item != item {
-                child = self.nodes[child].sibling as usize;
+    /// The next clause, with its number of premises.
+    fn pop(&mut self) -> Option<(usize, Origin)> {
+        loop {
+            let row = self.buckets.get_mut(self.fewest)?;
+            if let Some(next) =
+                row.iter_mut().enumerate().find_map(|(premises, bucket)| Some((premises, bucket.pop()?)))
+            {
+                self.length -= 1;
+                return Some(next);
             }
-            if child == 0 {
-                child = self.nodes.len();
-                self.nodes.push(TrieNode { item, sibling: self.nodes[at].first_child, ..TrieNode::default() });
-                self.nodes[at].first_child = child as u32;
-            }
-            at = child;
+            *row = Vec::new();
+            self.fewest += 1;
         }
-        self.nodes[at].ends_a_set = true;
-    }
-
-    fn has_subset(&mut self, family: u32, set: &[u32]) -> bool {
-        if self.query == u32::MAX {
-            self.stamps.fill(0);
-            self.query = 0;
-        }
-        self.query += 1;
-        set.iter().for_each(|&item| self.stamps[item as usize] = self.query);
-        self.stack.clear();
-        self.stack.push(family);
-        while let Some(at) = self.stack.pop() {
-            let TrieNode { first_child: mut child, ends_a_set, .. } = self.nodes[at as usize];
-            if ends_a_set {
-                return true;
-            }
-            while child != 0 {
-                let node = self.nodes[child as usize];
-                self.stack.extend((self.stamps[node.item as usize] == self.query).then_some(child));
-                child = node.sibling;
-            }
-        }
-        false
     }
 }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use num_traits::{Signed, ToPrimitive};
 use wherefore_owl::vocab::{OWL, RDF, RDFS, XSD};
-use wherefore_owl::{Term, Terms, short_name};
+use wherefore_owl::{Op, Term, Terms, short_name};
 
 use super::value::Data;
 use super::{DataError, Value, quoted};
@@ -140,14 +140,18 @@ impl<'a> Facet<'a> {
         let has_length = is_text || matches!(datatype, Datatype::HexBinary | Datatype::Base64Binary);
         match (namespace, name) {
             (XSD, "minInclusive" | "minExclusive" | "maxInclusive" | "maxExclusive") if is_ordered => {
-                let limit = value.filter(|value| match value {
+                // People write `xsd:double[> 5]`, and mean the number in the datatype that they restrict.
+let family = if datatype.is_number() { terms.name(Op::Datatype, &format!("{XSD}decimal")) } else { base };
+let recast = || Value::of(terms, terms.literal(lexical, family)).ok().map(|value| value.0);
+let is_numeric = matches!(value, Some(Data::Number(_) | Data::Float(_) | Data::Double(_)));
+let limit = value.filter(|value| match value {
                     Data::Number(_) => datatype.is_number(),
                     Data::Float(_) => datatype == Datatype::Float,
                     Data::Double(_) => datatype == Datatype::Double,
                     Data::Time { .. } => datatype.is_time(),
-                    _ => false,
-                });
-                Ok(Facet::Bound {
+                    _ => false, });
+let limit = limit.or_else(|| is_numeric.then(recast).flatten());
+Ok(Facet::Bound {
                     side: if name.starts_with("min") { Ordering::Greater } else { Ordering::Less },
                     inclusive: name.ends_with("Inclusive"),
                     limit: limit.ok_or_else(|| needs(&format!("a literal of type {base_name}")))?,

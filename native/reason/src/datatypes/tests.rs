@@ -105,7 +105,7 @@ fn faulty_literals_and_facets_are_errors() {
         assert!(matches!(map.value(literal), Err(DataError::Invalid(_))), "{literal}");
     }
     let facets = [
-        r#"xsd:double xsd:minInclusive "1"^^xsd:integer"#,
+        r#"xsd:double xsd:minInclusive "1"^^xsd:string"#,
         r#"xsd:integer xsd:totalDigits "1"^^xsd:integer"#,
         r#"xsd:string xsd:length "-1"^^xsd:integer"#,
         r#"xsd:string xsd:length "99999999999"^^xsd:integer"#,

@@ -134,34 +134,33 @@ impl Saturation {
     ///
     /// They give no new justification, but they let a proof use a lemma about `D`.
     pub fn add_lemmas(&mut self, graph: &mut Trace, limit: usize, budget: &Budget) -> Result<(), Stop> {
-        let mut by_context = FxHashMap::<Context, Vec<(Fact, Term)>>::default();
-        let mut order = Vec::new();
-        for &fact in graph.conclusions() {
-            if let Fact::Told(context, class) | Fact::Built(context, class) = fact {
-                by_context.entry(context).or_insert_with(|| (order.push(context), Vec::new()).1).push((fact, class));
-            }
-        }
-        let (traced, mut added, mut memo) = (graph.conclusions().len(), 0, FxHashMap::default());
-        'all: for context in order {
-            let facts = &by_context[&context];
-            for &(via, middle) in facts {
-                if self.terms.op(middle) != Op::Class || middle.is_built_in() || middle == self.root(context) {
-                    continue;
-                }
-                let lemma_context = self.saturate(middle, budget)?;
-                for &(fact, class) in facts {
-                    if class != middle && class != Term::THING && self.holds(lemma_context, class, &mut memo) {
-                        let lemma = holds(&self.terms, lemma_context, class);
-                        graph.infer(fact, [via, lemma], Basis::Rule(Rule::Subclass));
-                        added += 1;
+        let (mut by_context, mut memo) = (FxHashMap::<Context, Vec<(Fact, Term)>>::default(), FxHashMap::default());
+        let (mut next, mut added) = (0, 0);
+        // A lemma may itself be proved through a lemma, so each round goes on from what the last one traced.
+        while next < graph.conclusions().len() && added < limit {
+            let traced = graph.conclusions().len();
+            for position in std::mem::replace(&mut next, traced)..traced {
+                let new = graph.conclusions()[position];
+                let (Fact::Told(context, class) | Fact::Built(context, class)) = new else { continue };
+                let known = by_context.entry(context).or_default();
+                let pairs = known.iter().flat_map(|&old| [(old, (new, class)), ((new, class), old)]);
+                for ((via, middle), (fact, class)) in pairs {
+                    let is_name =
+                        self.terms.op(middle) == Op::Class && !middle.is_built_in() && middle != self.root(context);
+                    if is_name && added < limit && class != middle && class != Term::THING {
+                        let lemma = self.saturate(middle, budget)?;
+                        if self.holds(lemma, class, &mut memo) {
+                            graph.infer(fact, [via, holds(&self.terms, lemma, class)], Basis::Rule(Rule::Subclass));
+                            added += 1;
+                        }
                     }
                 }
-                if added >= limit {
-                    break 'all;
-                }
+                known.extend((added < limit).then_some((new, class)));
+                budget.check()?;
             }
+            self.trace_from(graph, traced, budget)?;
         }
-        self.trace_from(graph, traced, budget)
+        Ok(())
     }
 
     /// Adds the inferences of the conclusions from position `first` on, and of all that they need.

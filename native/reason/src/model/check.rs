@@ -298,33 +298,52 @@ impl<'a> Checker<'a> {
 
     /// The members of a class expression, in order.
     pub fn members(&self, class: Term) -> impl Iterator<Item = u32> {
-        let listed = self.superset(class);
-        let unlisted = 0..if listed.is_some() { 0 } else { self.size };
-        listed.into_iter().flatten().copied().chain(unlisted).filter(move |&x| self.is(x, class))
+        self.candidates(class).into_iter().filter(move |&x| self.is(x, class))
     }
 
-    /// A list that holds all members of a class expression, if there is one at hand.
-    fn superset(&self, class: Term) -> Option<&[u32]> {
+    /// A sorted list that holds all members of a class expression, and not many other elements.
+    fn candidates(&self, class: Term) -> Vec<u32> {
         match self.terms.get(class) {
-            (Op::Class | Op::ObjectProperty, _) if !matches!(class, Term::THING | Term::TOP_OBJECT_PROPERTY) => {
-                Some(self.members.get(&class).map_or(&[], |members| members))
+            (Op::ObjectIntersectionOf, operands) => self.candidates(
+                operands.iter().copied().min_by_key(|&operand| self.rarity(operand)).unwrap_or(Term::THING),
+            ),
+            (Op::ObjectSomeValuesFrom, &[property, filler])
+                if self.terms.op(property) == Op::ObjectProperty
+                    && self.rarity(filler) < self.rarity(property)
+                    && !property.is_built_in() =>
+            {
+                let sources = |y: u32| with_name(&self.predecessors[y as usize], property);
+                let mut found: Vec<u32> = self.candidates(filler).into_iter().flat_map(sources).collect();
+                found.sort_unstable();
+                found.dedup();
+                found
             }
-            (Op::ObjectIntersectionOf, operands) => {
-                operands.iter().filter_map(|&operand| self.superset(operand)).min_by_key(|list| list.len())
-            }
-            (Op::ObjectSomeValuesFrom, &[_, filler]) if self.superset(filler).is_some_and(<[u32]>::is_empty) => {
-                Some(&[])
-            }
-            (Op::ObjectSomeValuesFrom | Op::ObjectHasValue, &[property, _]) => self.superset(property),
-            _ => None,
+            (Op::ObjectSomeValuesFrom | Op::ObjectHasValue, &[property, _]) => self.candidates(property),
+            _ => self.listed(class).map_or_else(|| (0..self.size).collect(), <[u32]>::to_vec),
         }
+    }
+
+    /// The fewest elements that a name in a class expression, on which its members depend, is true of.
+    fn rarity(&self, class: Term) -> usize {
+        match self.terms.get(class) {
+            (Op::ObjectIntersectionOf | Op::ObjectSomeValuesFrom, parts) => {
+                parts.iter().map(|&part| self.rarity(part)).min().unwrap_or(usize::MAX)
+            }
+            _ => self.listed(class).map_or(usize::MAX, <[u32]>::len),
+        }
+    }
+
+    /// The members of a named class, or the elements that a named property starts from.
+    fn listed(&self, name: Term) -> Option<&[u32]> {
+        let is_listed = matches!(self.terms.op(name), Op::Class | Op::ObjectProperty)
+            && !matches!(name, Term::THING | Term::TOP_OBJECT_PROPERTY);
+        is_listed.then(|| self.members.get(&name).map_or(&[][..], |members| members))
     }
 
     /// The elements that a property leads to from an element.
     pub fn neighbours(&self, x: u32, property: Term) -> impl Iterator<Item = u32> {
         let (edges, name) = self.edges(x, property);
-        let listed = edges[edges.partition_point(|edge| edge.0 < name)..].iter().take_while(move |edge| edge.0 == name);
-        listed.map(|edge| edge.1).chain(0..if name == Term::TOP_OBJECT_PROPERTY { self.size } else { 0 })
+        with_name(edges, name).chain(0..if name == Term::TOP_OBJECT_PROPERTY { self.size } else { 0 })
     }
 
     pub fn related(&self, x: u32, property: Term, y: u32) -> bool {
@@ -341,7 +360,7 @@ impl<'a> Checker<'a> {
 
     fn pairs(&self, property: Term) -> impl Iterator<Item = (u32, u32)> {
         let name = self.terms.args(property).first().copied().unwrap_or(property);
-        let listed = self.superset(name);
+        let listed = self.listed(name);
         let starts = listed.into_iter().flatten().copied().chain(0..if listed.is_some() { 0 } else { self.size });
         starts.flat_map(move |x| self.neighbours(x, name).map(move |y| if name == property { (x, y) } else { (y, x) }))
     }
@@ -389,4 +408,12 @@ impl<'a> Checker<'a> {
             (_, Datum::Opaque(literal)) => self.terms.args(*literal)[1] == range,
         }
     }
+}
+
+/// The ends of the edges of a sorted list that have one property.
+fn with_name(edges: &[(Term, u32)], name: Term) -> impl Iterator<Item = u32> {
+    edges[edges.partition_point(|edge| edge.0 < name)..]
+        .iter()
+        .take_while(move |edge| edge.0 == name)
+        .map(|edge| edge.1)
 }

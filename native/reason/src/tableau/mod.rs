@@ -76,7 +76,7 @@ impl Tableau {
     /// Tests, with all axioms on, whether a named class has a member outside another. If so, returns the named
     /// classes of such a member, each with whether it was derived without any choice.
     pub fn member(&mut self, of: Term, outside: Term, budget: &Budget) -> Result<Option<Vec<(Term, bool)>>, Stop> {
-        self.search.switch_all_on();
+        self.search.keep_caches();
         let rules = &self.search.rules;
         let inside = rules.class(of).map(Expr::positive);
         let outside = rules.class(outside).map(Expr::negative);

@@ -36,7 +36,8 @@ fn stated_subsumptions(expected: &Ontology) -> Vec<(String, String)> {
         }
     }
     pairs.retain(|&(sub, sup)| terms.op(sub) == Op::Class && terms.op(sup) == Op::Class);
-    let mut pairs: Vec<_> = pairs.into_iter().map(|(sub, sup)| (terms.text(sub).to_owned(), terms.text(sup).to_owned())).collect();
+    let mut pairs: Vec<_> =
+        pairs.into_iter().map(|(sub, sup)| (terms.text(sub).to_owned(), terms.text(sup).to_owned())).collect();
     pairs.sort();
     pairs
 }
@@ -48,11 +49,15 @@ fn misplaced(input: &Path, expected: &[u8]) -> Vec<String> {
     ontology.unread.clear();
     let theirs = stated_subsumptions(&load_beside(&ontology, expected));
     let answer = ask(&mut Session::new(ontology), Command::Classify, "");
-    let ours: Vec<_> = answer.subsumptions.unwrap().iter().map(|(sub, sup)| (sub.to_string(), sup.to_string())).collect();
-    let classes: BTreeSet<&str> = ours.iter().chain(&theirs).map(|pair| pair.0.as_str()).filter(|&class| class != NOTHING).collect();
+    let ours: Vec<_> =
+        answer.subsumptions.unwrap().iter().map(|(sub, sup)| (sub.to_string(), sup.to_string())).collect();
+    let classes: BTreeSet<&str> =
+        ours.iter().chain(&theirs).map(|pair| pair.0.as_str()).filter(|&class| class != NOTHING).collect();
     let differences = classes.into_iter().filter_map(|class| {
         let (ours, theirs) = (ancestors(&ours, class), ancestors(&theirs, class));
-        (ours != theirs).then(|| format!("{}: {class}: extra {:?}, missing {:?}", input.display(), &ours - &theirs, &theirs - &ours))
+        (ours != theirs).then(|| {
+            format!("{}: {class}: extra {:?}, missing {:?}", input.display(), &ours - &theirs, &theirs - &ours)
+        })
     });
     differences.take(3).chain(answer.reason.filter(|_| answer.set_aside.is_empty())).collect()
 }
@@ -63,7 +68,10 @@ fn misjudged(input: &Path, axioms: &Path, wanted: Verdict) -> Vec<String> {
     let expected = load_beside(session.ontology(), read(axioms));
     declare_names_of(&mut session, &expected);
     let questions = expected.axioms().map(|axiom| expected.ofn(axiom));
-    questions.filter(|question| verdict(&mut session, question) != wanted).map(|question| format!("{}: {question}", axioms.display())).collect()
+    questions
+        .filter(|question| verdict(&mut session, question) != wanted)
+        .map(|question| format!("{}: {question}", axioms.display()))
+        .collect()
 }
 
 #[test]
@@ -89,10 +97,17 @@ fn elk_realisations_have_no_further_types() {
         let mut ours = Session::new(load(&path.with_extension("owl")));
         let mut theirs = Session::new(load_beside(ours.ontology(), read(&path)));
         let (terms, names) = (ours.ontology().terms().clone(), theirs.ontology().names().to_vec());
-        for (&class, &individual) in names.iter().flat_map(|class| names.iter().map(move |individual| (class, individual))) {
+        for (&class, &individual) in
+            names.iter().flat_map(|class| names.iter().map(move |individual| (class, individual)))
+        {
             if terms.op(class) == Op::Class && terms.op(individual) == Op::NamedIndividual {
                 let question = ours.ontology().ofn(terms.make(Op::ClassAssertion, &[class, individual]));
-                assert_eq!(verdict(&mut ours, &question), verdict(&mut theirs, &question), "{}: {question}", path.display());
+                assert_eq!(
+                    verdict(&mut ours, &question),
+                    verdict(&mut theirs, &question),
+                    "{}: {question}",
+                    path.display()
+                );
             }
         }
     }
@@ -106,7 +121,10 @@ fn hierarchies_of_hermit_pellet_and_ore() {
     let mut pairs = Vec::new();
     for expected in files(&folder.join("classification"), "") {
         let name = unpacked(&expected);
-        let input = name.strip_suffix(".txt").map(String::from).or_else(|| Some(format!("{}.owl", name.strip_suffix("-conclusions.owl")?)));
+        let input = name
+            .strip_suffix(".txt")
+            .map(String::from)
+            .or_else(|| Some(format!("{}.owl", name.strip_suffix("-conclusions.owl")?)));
         pairs.extend(input.map(|input| (existing(input).unwrap(), expected)));
     }
     for expected in files(&folder.join("ore2015/expected/classification"), "") {
@@ -129,7 +147,10 @@ fn hierarchies_of_hermit_pellet_and_ore() {
 fn whelk_suite_and_ore_realisations() {
     let Some(folder) = shared("corpus/conformance") else { return };
     let mut failures = Vec::new();
-    for input in files(&folder.join("classification/whelk"), "").into_iter().filter(|path| path.to_string_lossy().contains("-asserted")) {
+    for input in files(&folder.join("classification/whelk"), "")
+        .into_iter()
+        .filter(|path| path.to_string_lossy().contains("-asserted"))
+    {
         for (kind, wanted) in [("-entailed", Verdict::Follows), ("-invalid", Verdict::DoesNotFollow)] {
             let axioms = input.with_file_name(input.file_name().unwrap().to_str().unwrap().replace("-asserted", kind));
             failures.extend(axioms.exists().then(|| misjudged(&input, &axioms, wanted)).into_iter().flatten());
@@ -148,7 +169,12 @@ fn ours_and_published(session: &mut Session, folder: &Path, command: Command) ->
     let answer = ask(session, command, &entailment.ofn(entailment.axioms().next().unwrap()));
     assert_eq!(answer.complete, Some(true), "{}", folder.display());
     let ontology = session.ontology();
-    let terms = |set: &AxiomSet| set.axioms.iter().map(|axiom| parse_term(ontology.terms(), &ontology.prefixes, &axiom.ofn, Sorts::AXIOM).unwrap()).collect();
+    let terms = |set: &AxiomSet| {
+        set.axioms
+            .iter()
+            .map(|axiom| parse_term(ontology.terms(), &ontology.prefixes, &axiom.ofn, Sorts::AXIOM).unwrap())
+            .collect()
+    };
     let published = files(folder, if command == Command::Repair { ".repair" } else { ".justification" });
     [
         answer.justifications.or(answer.repairs).unwrap().iter().map(terms).collect(),
@@ -185,17 +211,26 @@ fn published_justifications_of_galen_and_go() {
 
 #[test]
 fn justification_counts_on_which_five_tools_agree() {
-    let (Some(table), Some(classic)) = (shared("corpus/conformance/justifications/mups-counts.tsv"), shared("corpus/classic")) else { return };
-    let (table, mut sessions, mut failures, mut count) = (String::from_utf8(read(&table)).unwrap(), BTreeMap::new(), Vec::new(), 0);
+    let (Some(table), Some(classic)) =
+        (shared("corpus/conformance/justifications/mups-counts.tsv"), shared("corpus/classic"))
+    else {
+        return;
+    };
+    let (table, mut sessions, mut failures, mut count) =
+        (String::from_utf8(read(&table)).unwrap(), BTreeMap::new(), Vec::new(), 0);
     for row in table.lines().skip(1).map(|line| line.split('\t').collect::<Vec<_>>()) {
         let counts: BTreeSet<&str> = row[2..].iter().copied().filter(|cell| !cell.is_empty()).collect();
-        let Some(expected) = counts.first().filter(|_| counts.len() == 1).and_then(|cell| cell.parse::<usize>().ok()) else { continue };
+        let Some(expected) = counts.first().filter(|_| counts.len() == 1).and_then(|cell| cell.parse::<usize>().ok())
+        else {
+            continue;
+        };
         let session = sessions.entry(row[0]).or_insert_with(|| {
             let plain = classic.join(format!("{}.owl", row[0]));
             Session::new(load(&if plain.exists() { plain } else { plain.with_extension("owl.gz") }))
         });
         let (ontology, terms) = (session.ontology(), session.ontology().terms());
-        let is_it = |&&name: &&Term| terms.op(name) == Op::Class && wherefore_owl::short_name(terms.text(name)) == row[1];
+        let is_it =
+            |&&name: &&Term| terms.op(name) == Op::Class && wherefore_owl::short_name(terms.text(name)) == row[1];
         let class = *ontology.names().iter().find(is_it).unwrap_or_else(|| panic!("no class {row:?}"));
         let question = ontology.ofn(terms.sub_class_of(class, Term::NOTHING));
         let answer = ask(session, Command::Justify, &question);

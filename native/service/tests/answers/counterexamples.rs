@@ -15,7 +15,10 @@ const PIZZA: &str = "SubClassOf(:Hot ObjectIntersectionOf(:Pizza ObjectSomeValue
 
 fn answer(axioms: &str, question: &str, method: &str, assume: &[&str]) -> Answer {
     let assume = assume.iter().map(|&axiom| axiom.into()).collect();
-    send(&mut session(axioms), &Request { method: Some(method.into()), assume, ..request(Command::Counterexample, question) })
+    send(
+        &mut session(axioms),
+        &Request { method: Some(method.into()), assume, ..request(Command::Counterexample, question) },
+    )
 }
 
 fn found(axioms: &str, question: &str, method: &str) -> Counterexample {
@@ -25,7 +28,13 @@ fn found(axioms: &str, question: &str, method: &str) -> Counterexample {
 /// The elements by their names and classes, in order.
 fn labels(model: &Counterexample) -> Vec<String> {
     let label = |element: &wherefore_service::answer::Element| {
-        element.individuals.iter().chain(&element.classes).filter_map(|iri| model.names.get(iri).cloned()).collect::<Vec<_>>().join(" ")
+        element
+            .individuals
+            .iter()
+            .chain(&element.classes)
+            .filter_map(|iri| model.names.get(iri).cloned())
+            .collect::<Vec<_>>()
+            .join(" ")
     };
     let mut labels: Vec<String> = model.elements.iter().map(label).collect();
     labels.sort();
@@ -41,7 +50,10 @@ fn the_four_relevant_parts() {
         ("flat-diff", &["A", "B", "E", "E H", "K"], 3, Scope::None),
     ] {
         let model = found(TWO_SIDES, "A SubClassOf B", method);
-        assert_eq!((labels(&model), model.edges.len(), model.scope), (elements.iter().map(|&label| label.into()).collect(), edges, scope));
+        assert_eq!(
+            (labels(&model), model.edges.len(), model.scope),
+            (elements.iter().map(|&label| label.into()).collect(), edges, scope)
+        );
     }
     let deep = "SubClassOf(:A ObjectSomeValuesFrom(:r ObjectSomeValuesFrom(:r :C)))
         SubClassOf(:B ObjectSomeValuesFrom(:r ObjectSomeValuesFrom(:r ObjectIntersectionOf(:D ObjectSomeValuesFrom(:s :C)))))";
@@ -54,7 +66,10 @@ fn a_successor_that_another_covers_is_left_out() {
     let axioms = "SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:A ObjectSomeValuesFrom(:s :C)) SubClassOf(:C :B) SubObjectPropertyOf(:s :r)";
     let model = found(axioms, "A SubClassOf B", "alpha");
     assert_eq!(labels(&model), ["A", "C B"]);
-    assert_eq!(model.edges.iter().map(|edge| (model.names[&edge.property].as_str(), edge.implied)).collect::<Vec<_>>(), [("s", false), ("r", true)]);
+    assert_eq!(
+        model.edges.iter().map(|edge| (model.names[&edge.property].as_str(), edge.implied)).collect::<Vec<_>>(),
+        [("s", false), ("r", true)]
+    );
 }
 
 #[test]
@@ -62,7 +77,10 @@ fn the_small_model_reveals_a_missing_disjointness() {
     let question = "Hot SubClassOf SpicyPizza";
     assert_eq!(labels(&found(PIZZA, question, "small")), ["Hot Pizza", "Mozzarella Tomato Cheese Topping Vegetable"]);
     let split = ["Hot Pizza", "Mozzarella Cheese Topping", "Tomato Topping Vegetable"];
-    assert_eq!(labels(&answer(PIZZA, question, "small", &["Cheese DisjointWith Vegetable"]).counterexample.unwrap()), split);
+    assert_eq!(
+        labels(&answer(PIZZA, question, "small", &["Cheese DisjointWith Vegetable"]).counterexample.unwrap()),
+        split
+    );
     for method in ["tree", "auto"] {
         let model = found(PIZZA, question, method);
         assert_eq!(labels(&model), split);
@@ -75,7 +93,10 @@ fn the_small_model_reveals_a_missing_disjointness() {
 fn assumptions_that_empty_the_class_are_pointed_out() {
     let answer = answer(PIZZA, "Hot SubClassOf SpicyPizza", "small", &["Mozzarella DisjointWith Cheese"]);
     assert_eq!(answer.verdict, Some(Verdict::Follows));
-    assert_eq!(answer.notes, ["With the assumptions, the class Hot is unsatisfiable, so it is a subclass of everything."]);
+    assert_eq!(
+        answer.notes,
+        ["With the assumptions, the class Hot is unsatisfiable, so it is a subclass of everything."]
+    );
 }
 
 #[test]
@@ -90,7 +111,10 @@ fn beyond_el_the_el_methods_say_what_they_left_out() {
     let axioms = format!("{PIZZA} SubClassOf(:Hot ObjectAllValuesFrom(:hasTopping :Fresh))");
     let answer = answer(&axioms, "Hot SubClassOf SpicyPizza", "alpha", &[]);
     assert_eq!(answer.counterexample.unwrap().scope, Scope::Fragment);
-    assert_eq!(answer.set_aside.iter().map(|entry| entry.axiom.text.as_str()).collect::<Vec<_>>(), ["Hot SubClassOf hasTopping only Fresh"]);
+    assert_eq!(
+        answer.set_aside.iter().map(|entry| entry.axiom.text.as_str()).collect::<Vec<_>>(),
+        ["Hot SubClassOf hasTopping only Fresh"]
+    );
 }
 
 #[test]
@@ -98,8 +122,14 @@ fn a_model_merges_individuals_only_where_that_is_the_reason() {
     let axioms = "EquivalentClasses(:Busy ObjectMinCardinality(2 :moors)) ObjectPropertyAssertion(:moors :quay :heron)
         ObjectPropertyAssertion(:moors :quay :plover) DataPropertyAssertion(:length :heron \"7\"^^xsd:integer) ClassAssertion(:Other :far)";
     let model = found(axioms, "quay Type Busy", "model");
-    assert_eq!((labels(&model), model.scope), (vec!["far Other".into(), "heron plover".into(), "quay".into()], Scope::Ontology));
-    assert_eq!(model.sentence, "quay is not a Busy: it has only one moors link, and needs 2. Nothing says that heron and plover are different.");
+    assert_eq!(
+        (labels(&model), model.scope),
+        (vec!["far Other".into(), "heron plover".into(), "quay".into()], Scope::Ontology)
+    );
+    assert_eq!(
+        model.sentence,
+        "quay is not a Busy: it has only one moors link, and needs 2. Nothing says that heron and plover are different."
+    );
     assert_eq!(model.values[0].text, "7");
     assert_eq!(labels(&found(axioms, "heron SameAs plover", "model")), ["far Other", "heron", "plover", "quay Busy"]);
 }
@@ -123,7 +153,8 @@ fn without_a_finite_model_the_graph_marks_where_it_repeats() {
 
 #[test]
 fn names_outside_the_vocabulary_are_not_shown_but_stay_in_the_model() {
-    let request = Request { forbid: vec!["Cheese".into()], ..request(Command::Counterexample, "Hot SubClassOf SpicyPizza") };
+    let request =
+        Request { forbid: vec!["Cheese".into()], ..request(Command::Counterexample, "Hot SubClassOf SpicyPizza") };
     let model = send(&mut session(PIZZA), &request).counterexample.unwrap();
     assert_eq!(labels(&model), ["Hot Pizza", "Mozzarella Topping", "Tomato Topping Vegetable"]);
     assert!(model.elements.iter().any(|element| element.classes.iter().any(|class| class.ends_with("Cheese"))));

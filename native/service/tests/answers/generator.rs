@@ -10,7 +10,8 @@ pub enum Logic {
     Full,
 }
 
-pub const DECLARED: &str = "SubClassOf(ObjectUnionOf(:A :B :C :D) owl:Thing) SubClassOf(ObjectOneOf(:a :b :c) owl:Thing)
+pub const DECLARED: &str =
+    "SubClassOf(ObjectUnionOf(:A :B :C :D) owl:Thing) SubClassOf(ObjectOneOf(:a :b :c) owl:Thing)
     SubObjectPropertyOf(ObjectPropertyChain(:r :s :t) owl:topObjectProperty)
     SubDataPropertyOf(:p owl:topDataProperty) SubDataPropertyOf(:q owl:topDataProperty)";
 
@@ -38,24 +39,55 @@ impl Generator {
 
     fn axiom(&mut self) -> String {
         const COMMON: [&str; 10] = [
-            "SubClassOf(N N)", "SubClassOf(N C)", "SubClassOf(N C)", "SubClassOf(N ObjectSomeValuesFrom(R C))", "SubClassOf(C N)",
-            "SubClassOf(C C)", "EquivalentClasses(N C)", "ClassAssertion(C I)", "ObjectPropertyAssertion(R I I)", "SubObjectPropertyOf(R R)",
+            "SubClassOf(N N)",
+            "SubClassOf(N C)",
+            "SubClassOf(N C)",
+            "SubClassOf(N ObjectSomeValuesFrom(R C))",
+            "SubClassOf(C N)",
+            "SubClassOf(C C)",
+            "EquivalentClasses(N C)",
+            "ClassAssertion(C I)",
+            "ObjectPropertyAssertion(R I I)",
+            "SubObjectPropertyOf(R R)",
         ];
         const EL: [&str; 9] = [
-            "DisjointClasses(N C)", "ObjectPropertyDomain(R C)", "ObjectPropertyRange(R C)", "TransitiveObjectProperty(R)",
-            "SubObjectPropertyOf(ObjectPropertyChain(R R) R)", "ReflexiveObjectProperty(R)", "SameIndividual(I I)",
-            "DifferentIndividuals(:a :b)", "SubObjectPropertyOf(ObjectPropertyChain(R R R) :t)",
+            "DisjointClasses(N C)",
+            "ObjectPropertyDomain(R C)",
+            "ObjectPropertyRange(R C)",
+            "TransitiveObjectProperty(R)",
+            "SubObjectPropertyOf(ObjectPropertyChain(R R) R)",
+            "ReflexiveObjectProperty(R)",
+            "SameIndividual(I I)",
+            "DifferentIndividuals(:a :b)",
+            "SubObjectPropertyOf(ObjectPropertyChain(R R R) :t)",
         ];
         const COUNTING: [&str; 6] = [
-            "FunctionalObjectProperty(R)", "InverseFunctionalObjectProperty(R)", "DisjointClasses(:A :B :C)",
-            "DifferentIndividuals(:a :b :c)", "ObjectPropertyRange(R C)", "SubClassOf(owl:Thing C)",
+            "FunctionalObjectProperty(R)",
+            "InverseFunctionalObjectProperty(R)",
+            "DisjointClasses(:A :B :C)",
+            "DifferentIndividuals(:a :b :c)",
+            "ObjectPropertyRange(R C)",
+            "SubClassOf(owl:Thing C)",
         ];
         const FULL: [&str; 18] = [
-            "InverseObjectProperties(:r :s)", "SymmetricObjectProperty(R)", "AsymmetricObjectProperty(R)", "IrreflexiveObjectProperty(R)",
-            "DisjointObjectProperties(:r R)", "DisjointUnion(N C C)", "NegativeObjectPropertyAssertion(R I I)", "HasKey(C (R) ())",
-            "HasKey(C () (P))", "DataPropertyAssertion(P I L)", "NegativeDataPropertyAssertion(P I L)", "FunctionalDataProperty(P)",
-            "DataPropertyRange(P D)", "DataPropertyDomain(P C)", "SubDataPropertyOf(P P)", "DisjointDataProperties(:p :q)",
-            "EquivalentObjectProperties(:s R)", "TransitiveObjectProperty(:t)",
+            "InverseObjectProperties(:r :s)",
+            "SymmetricObjectProperty(R)",
+            "AsymmetricObjectProperty(R)",
+            "IrreflexiveObjectProperty(R)",
+            "DisjointObjectProperties(:r R)",
+            "DisjointUnion(N C C)",
+            "NegativeObjectPropertyAssertion(R I I)",
+            "HasKey(C (R) ())",
+            "HasKey(C () (P))",
+            "DataPropertyAssertion(P I L)",
+            "NegativeDataPropertyAssertion(P I L)",
+            "FunctionalDataProperty(P)",
+            "DataPropertyRange(P D)",
+            "DataPropertyDomain(P C)",
+            "SubDataPropertyOf(P P)",
+            "DisjointDataProperties(:p :q)",
+            "EquivalentObjectProperties(:s R)",
+            "TransitiveObjectProperty(:t)",
         ];
         let choices: &[&str] = match (self.logic, self.rng.u8(0..10)) {
             (_, 0..6) => &COMMON,
@@ -69,17 +101,34 @@ impl Generator {
 
     fn class(&mut self, depth: u8) -> String {
         const EL: [&str; 6] = [
-            "N", "ObjectIntersectionOf(C C)", "ObjectSomeValuesFrom(R C)", "ObjectSomeValuesFrom(R C)",
-            "ObjectSomeValuesFrom(R owl:Thing)", "ObjectHasValue(R I)",
+            "N",
+            "ObjectIntersectionOf(C C)",
+            "ObjectSomeValuesFrom(R C)",
+            "ObjectSomeValuesFrom(R C)",
+            "ObjectSomeValuesFrom(R owl:Thing)",
+            "ObjectHasValue(R I)",
         ];
         const COUNTING: [&str; 10] = [
-            "ObjectUnionOf(C C)", "ObjectComplementOf(C)", "ObjectAllValuesFrom(R C)", "ObjectAllValuesFrom(R C)", "ObjectOneOf(I)",
-            "ObjectOneOf(I I)", "ObjectMinCardinality(K R C)", "ObjectMaxCardinality(K R C)", "ObjectMaxCardinality(K R)",
+            "ObjectUnionOf(C C)",
+            "ObjectComplementOf(C)",
+            "ObjectAllValuesFrom(R C)",
+            "ObjectAllValuesFrom(R C)",
+            "ObjectOneOf(I)",
+            "ObjectOneOf(I I)",
+            "ObjectMinCardinality(K R C)",
+            "ObjectMaxCardinality(K R C)",
+            "ObjectMaxCardinality(K R)",
             "ObjectExactCardinality(K R C)",
         ];
         const FULL: [&str; 8] = [
-            "ObjectHasSelf(R)", "DataSomeValuesFrom(P D)", "DataAllValuesFrom(P D)", "DataHasValue(P L)", "DataMinCardinality(K P D)",
-            "DataMaxCardinality(K P D)", "ObjectSomeValuesFrom(owl:topObjectProperty C)", "ObjectAllValuesFrom(owl:topObjectProperty C)",
+            "ObjectHasSelf(R)",
+            "DataSomeValuesFrom(P D)",
+            "DataAllValuesFrom(P D)",
+            "DataHasValue(P L)",
+            "DataMinCardinality(K P D)",
+            "DataMaxCardinality(K P D)",
+            "ObjectSomeValuesFrom(owl:topObjectProperty C)",
+            "ObjectAllValuesFrom(owl:topObjectProperty C)",
         ];
         let choices: &[&str] = match (self.logic, self.rng.u8(0..10)) {
             (_, roll) if depth == 0 || roll < 2 => &["N"],
@@ -104,10 +153,16 @@ impl Generator {
                 "I" => self.pick(&[":a", ":b", ":c"]).into(),
                 "K" => self.pick(&["1", "1", "2", "2", "3"]).into(),
                 "P" => self.pick(&[":p", ":p", ":q"]).into(),
-                "L" => self.pick(&["\"1\"^^xsd:int", "\"1.0\"^^xsd:decimal", "\"2\"^^xsd:integer", "\"true\"^^xsd:boolean"]).into(),
+                "L" => self
+                    .pick(&["\"1\"^^xsd:int", "\"1.0\"^^xsd:decimal", "\"2\"^^xsd:integer", "\"true\"^^xsd:boolean"])
+                    .into(),
                 "D" => {
                     let range = self.pick(&[
-                        "xsd:boolean", "xsd:integer", "rdfs:Literal", "DataOneOf(L L)", "DataComplementOf(DataOneOf(L))",
+                        "xsd:boolean",
+                        "xsd:integer",
+                        "rdfs:Literal",
+                        "DataOneOf(L L)",
+                        "DataComplementOf(DataOneOf(L))",
                         "DatatypeRestriction(xsd:positiveInteger xsd:maxInclusive \"2\"^^xsd:integer)",
                     ]);
                     self.fill(range, 0)

@@ -19,7 +19,12 @@ fn laconic(axioms: &str, question: &str) -> Sets {
 
 /// Axioms that give `A0 SubClassOf An` in 2ⁿ ways.
 pub fn ladder(n: usize) -> String {
-    let rung = |i| format!("SubClassOf(:A{i} ObjectIntersectionOf(:P{i} :Q{i})) SubClassOf(:P{i} :A{0}) SubClassOf(:Q{i} :A{0})\n", i + 1);
+    let rung = |i| {
+        format!(
+            "SubClassOf(:A{i} ObjectIntersectionOf(:P{i} :Q{i})) SubClassOf(:P{i} :A{0}) SubClassOf(:Q{i} :A{0})\n",
+            i + 1
+        )
+    };
     (0..n).map(rung).collect()
 }
 
@@ -30,7 +35,10 @@ fn examples_of_just() {
         SubClassOf(ObjectSomeValuesFrom(:r :Y) :B) SubClassOf(:Y :B) SubClassOf(:Y :Z) SubClassOf(:Z :Y)";
     assert_eq!(
         justifications(first, "A SubClassOf B"),
-        sets(&[&["A SubClassOf X", "X SubClassOf r some Y", "r some Y SubClassOf B"], &["A SubClassOf Y", "Y SubClassOf B"]])
+        sets(&[
+            &["A SubClassOf X", "X SubClassOf r some Y", "r some Y SubClassOf B"],
+            &["A SubClassOf Y", "Y SubClassOf B"]
+        ])
     );
     let third = "SubClassOf(:A ObjectIntersectionOf(:B ObjectSomeValuesFrom(:r owl:Thing)))
         SubClassOf(:A ObjectIntersectionOf(:B ObjectSomeValuesFrom(:s owl:Thing)))";
@@ -38,18 +46,31 @@ fn examples_of_just() {
         justifications(third, "A SubClassOf B"),
         sets(&[&["A SubClassOf B and (r some owl:Thing)"], &["A SubClassOf B and (s some owl:Thing)"]])
     );
-    assert_eq!(justifications("SubClassOf(:A :B) SubClassOf(:Y owl:Thing)", "A and Y SubClassOf B"), sets(&[&["A SubClassOf B"]]));
+    assert_eq!(
+        justifications("SubClassOf(:A :B) SubClassOf(:Y owl:Thing)", "A and Y SubClassOf B"),
+        sets(&[&["A SubClassOf B"]])
+    );
 }
 
 #[test]
 fn repairs_come_smallest_first() {
     let axioms = "SubClassOf(:A :B) SubClassOf(:B :C) SubClassOf(:A ObjectSomeValuesFrom(:r :B))
         SubClassOf(ObjectSomeValuesFrom(:r :C) :C) SubClassOf(:C :B)";
-    let repairs = |max| texts(&send(&mut session(axioms), &Request { max, ..request(Command::Repair, "A SubClassOf C") }).repairs.unwrap());
+    let repairs = |max| {
+        texts(
+            &send(&mut session(axioms), &Request { max, ..request(Command::Repair, "A SubClassOf C") })
+                .repairs
+                .unwrap(),
+        )
+    };
     assert_eq!(repairs(Some(Max::First(1))), sets(&[&["B SubClassOf C"]]));
     assert_eq!(
         repairs(Some(Max::All)),
-        sets(&[&["B SubClassOf C"], &["A SubClassOf B", "A SubClassOf r some B"], &["A SubClassOf B", "r some C SubClassOf C"]])
+        sets(&[
+            &["B SubClassOf C"],
+            &["A SubClassOf B", "A SubClassOf r some B"],
+            &["A SubClassOf B", "r some C SubClassOf C"]
+        ])
     );
 }
 
@@ -58,7 +79,8 @@ fn exponentially_many_are_all_found_and_a_few_come_without_them() {
     assert_eq!(justifications(&ladder(9), "A0 SubClassOf A9").len(), 512);
     let mut session = session(&ladder(60));
     assert_eq!(ask(&mut session, Command::Repair, "A0 SubClassOf A60").repairs.unwrap().len(), 120);
-    let answer = send(&mut session, &Request { max: Some(Max::First(3)), ..request(Command::Justify, "A0 SubClassOf A60") });
+    let answer =
+        send(&mut session, &Request { max: Some(Max::First(3)), ..request(Command::Justify, "A0 SubClassOf A60") });
     assert_eq!((answer.justifications.unwrap().len(), answer.complete), (3, Some(false)));
 }
 
@@ -71,7 +93,8 @@ fn the_verdict_and_the_el_justifications_stream_first() {
         Event::Justification(set) => heard.push(set.axioms.len().to_string()),
         _ => {}
     };
-    let answer = session(axioms).answer(&request(Command::Justify, "A SubClassOf D"), &Budget::default(), &mut listen).unwrap();
+    let answer =
+        session(axioms).answer(&request(Command::Justify, "A SubClassOf D"), &Budget::default(), &mut listen).unwrap();
     assert_eq!(heard, ["Follows", "3", "1"]);
     assert_eq!(answer.justifications.unwrap()[0].axioms.len(), 1);
 }
@@ -86,7 +109,10 @@ fn an_el_derivation_is_shrunk_where_an_axiom_says_more_than_el_uses() {
 fn asserted_axioms_and_tautologies_say_so() {
     let mut session = session("SubClassOf(:A :B) SubClassOf(:B :C) SubClassOf(:A :C)");
     let asserted = ask(&mut session, Command::Justify, "A SubClassOf C");
-    assert_eq!((asserted.notes, asserted.justifications.unwrap().len()), (vec!["The ontology states this axiom.".to_owned()], 2));
+    assert_eq!(
+        (asserted.notes, asserted.justifications.unwrap().len()),
+        (vec!["The ontology states this axiom.".to_owned()], 2)
+    );
     for tautology in ["A and B SubClassOf A", "A SubClassOf B or not B"] {
         let answer = ask(&mut session, Command::Justify, tautology);
         assert!(answer.notes[0].contains("tautology"));
@@ -101,21 +127,36 @@ fn an_inconsistency_elsewhere_justifies_everything() {
     let axioms = "SubClassOf(:A :B) ClassAssertion(ObjectUnionOf(:C :D) :x) ClassAssertion(ObjectComplementOf(ObjectUnionOf(:D :C :A)) :x)";
     assert_eq!(justifications(axioms, "A SubClassOf B").len(), 2);
     let answer = ask(&mut session(axioms), Command::Ask, "B SubClassOf A");
-    assert_eq!((answer.verdict, &*answer.notes[0]), (Some(Verdict::Follows), "The ontology is inconsistent, so every axiom follows."));
+    assert_eq!(
+        (answer.verdict, &*answer.notes[0]),
+        (Some(Verdict::Follows), "The ontology is inconsistent, so every axiom follows.")
+    );
 }
 
 #[test]
 fn laconic_justifications_keep_only_what_is_needed() {
     assert_eq!(
-        laconic("SubClassOf(:A ObjectSomeValuesFrom(:r :B)) ObjectPropertyDomain(:r :C) SubClassOf(:C ObjectIntersectionOf(:D :E))", "A SubClassOf D"),
+        laconic(
+            "SubClassOf(:A ObjectSomeValuesFrom(:r :B)) ObjectPropertyDomain(:r :C) SubClassOf(:C ObjectIntersectionOf(:D :E))",
+            "A SubClassOf D"
+        ),
         sets(&[&["A SubClassOf r some owl:Thing", "r Domain C", "C SubClassOf D"]])
     );
     assert_eq!(
-        laconic("SubClassOf(:A ObjectMinCardinality(3 :r ObjectIntersectionOf(:B :C))) SubClassOf(ObjectMinCardinality(2 :r :B) :D)", "A SubClassOf D"),
-        sets(&[&["A SubClassOf r min 2 B", "r min 2 B SubClassOf D"], &["A SubClassOf r min 3 B", "r min 3 B SubClassOf D"]])
+        laconic(
+            "SubClassOf(:A ObjectMinCardinality(3 :r ObjectIntersectionOf(:B :C))) SubClassOf(ObjectMinCardinality(2 :r :B) :D)",
+            "A SubClassOf D"
+        ),
+        sets(&[
+            &["A SubClassOf r min 2 B", "r min 2 B SubClassOf D"],
+            &["A SubClassOf r min 3 B", "r min 3 B SubClassOf D"]
+        ])
     );
     assert_eq!(
-        laconic("SubClassOf(:A ObjectIntersectionOf(:B ObjectComplementOf(:B) :C ObjectComplementOf(:C)))", "A SubClassOf owl:Nothing"),
+        laconic(
+            "SubClassOf(:A ObjectIntersectionOf(:B ObjectComplementOf(:B) :C ObjectComplementOf(:C)))",
+            "A SubClassOf owl:Nothing"
+        ),
         sets(&[&["A SubClassOf B and (not B)"], &["A SubClassOf C and (not C)"]])
     );
 }
@@ -130,7 +171,10 @@ fn a_laconic_justification_can_use_an_axiom_that_no_ordinary_one_has() {
 #[test]
 fn unneeded_parts_are_marked_by_their_path() {
     let axioms = "EquivalentClasses(:A ObjectIntersectionOf(:B ObjectSomeValuesFrom(:r ObjectIntersectionOf(:B :C))))";
-    let answer = send(&mut session(axioms), &Request { mark_unneeded: true, ..request(Command::Justify, "A SubClassOf r some B") });
+    let answer = send(
+        &mut session(axioms),
+        &Request { mark_unneeded: true, ..request(Command::Justify, "A SubClassOf r some B") },
+    );
     let justifications = answer.justifications.unwrap();
     let parts = justifications[0].axioms[0].unneeded.iter().map(|path| (path.len(), path[path.len() - 1].as_str()));
     assert_eq!(parts.collect::<Vec<_>>(), [(2, "<http://example.org/B>"), (4, "<http://example.org/C>")]);
@@ -142,7 +186,8 @@ fn a_diagnosis_puts_root_causes_first_and_counts_what_each_axiom_breaks() {
         SubClassOf(:BatCave ObjectSomeValuesFrom(:houses :FruitBat)) SubClassOf(:Ant ObjectComplementOf(:Ant)) SubClassOf(:Owl :Bird)";
     let answer = ask(&mut session(axioms), Command::Diagnose, "");
     let found = answer.diagnosis.unwrap();
-    let names = |iris: &[wherefore_service::answer::Iri]| iris.iter().map(|iri| answer.names[iri].clone()).collect::<Vec<_>>();
+    let names =
+        |iris: &[wherefore_service::answer::Iri]| iris.iter().map(|iri| answer.names[iri].clone()).collect::<Vec<_>>();
     assert_eq!((found.consistent, answer.complete), (Some(true), Some(true)));
     assert_eq!(names(&found.unsatisfiable), ["Ant", "Bat", "BatCave", "FruitBat"]);
     assert_eq!(names(&found.roots), ["Bat", "Ant"]);
@@ -155,5 +200,8 @@ fn a_diagnosis_puts_root_causes_first_and_counts_what_each_axiom_breaks() {
 fn a_diagnosis_of_an_inconsistency_has_its_justifications() {
     let axioms = "FunctionalDataProperty(:age) DataPropertyAssertion(:age :ann \"1\"^^xsd:int) DataPropertyAssertion(:age :ann \"2\"^^xsd:int) SubClassOf(:A :B)";
     let found = ask(&mut session(axioms), Command::Diagnose, "").diagnosis.unwrap();
-    assert_eq!((found.consistent, found.unsatisfiable.len(), found.problems[0].justifications[0].axioms.len()), (Some(false), 0, 3));
+    assert_eq!(
+        (found.consistent, found.unsatisfiable.len(), found.problems[0].justifications[0].axioms.len()),
+        (Some(false), 0, 3)
+    );
 }

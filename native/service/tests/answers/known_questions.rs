@@ -20,10 +20,20 @@ fn each_case_gets_its_verdict_and_each_missing_entailment_a_model() {
         let mut session = Session::new(load(&path.with_file_name("ontology.ofn")));
         let answer = ask(&mut session, Command::Ask, case["question"].as_str().unwrap());
         let wanted = if case["entailed"] == true { Verdict::Follows } else { Verdict::DoesNotFollow };
-        assert_eq!((answer.verdict, answer.proof.is_some()), (Some(wanted), wanted == Verdict::Follows), "{}", path.display());
+        assert_eq!(
+            (answer.verdict, answer.proof.is_some()),
+            (Some(wanted), wanted == Verdict::Follows),
+            "{}",
+            path.display()
+        );
         if wanted == Verdict::DoesNotFollow {
             let (model, axioms) = (answer.counterexample.unwrap(), session.ontology().axioms().collect::<Vec<Term>>());
-            assert_eq!((model.scope, first_failure(session.ontology(), &model, &axioms)), (Scope::Ontology, None), "{}", path.display());
+            assert_eq!(
+                (model.scope, first_failure(session.ontology(), &model, &axioms)),
+                (Scope::Ontology, None),
+                "{}",
+                path.display()
+            );
         }
     }
 }

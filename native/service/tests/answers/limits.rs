@@ -8,8 +8,11 @@ use crate::support::{request, send, session, verdict};
 /// More pigeons than holes, which takes any search of this kind exponential time to refute.
 fn pigeons(holes: usize) -> String {
     let sits = |pigeon: usize, hole: usize| format!(":P{pigeon}H{hole} ");
-    let somewhere = (0..=holes).map(|pigeon| format!("SubClassOf(:Loft ObjectUnionOf({}))", (0..holes).map(|hole| sits(pigeon, hole)).collect::<String>()));
-    let alone = (0..holes).map(|hole| format!("DisjointClasses({})", (0..=holes).map(|pigeon| sits(pigeon, hole)).collect::<String>()));
+    let somewhere = (0..=holes).map(|pigeon| {
+        format!("SubClassOf(:Loft ObjectUnionOf({}))", (0..holes).map(|hole| sits(pigeon, hole)).collect::<String>())
+    });
+    let alone = (0..holes)
+        .map(|hole| format!("DisjointClasses({})", (0..=holes).map(|pigeon| sits(pigeon, hole)).collect::<String>()));
     somewhere.chain(alone).collect()
 }
 
@@ -17,17 +20,26 @@ fn pigeons(holes: usize) -> String {
 fn a_time_out_gives_unknown() {
     assert_eq!(verdict(&mut session(&pigeons(5)), "Loft SubClassOf owl:Nothing"), Verdict::Follows);
     let mut session = session(&pigeons(20));
-    let answer = send(&mut session, &Request { timeout: Some(0.05), ..request(Command::Ask, "Loft SubClassOf owl:Nothing") });
-    assert_eq!((answer.verdict, answer.reason.as_deref()), (Some(Verdict::Unknown), Some("the time limit was reached")));
+    let answer =
+        send(&mut session, &Request { timeout: Some(0.05), ..request(Command::Ask, "Loft SubClassOf owl:Nothing") });
+    assert_eq!(
+        (answer.verdict, answer.reason.as_deref()),
+        (Some(Verdict::Unknown), Some("the time limit was reached"))
+    );
     assert_eq!(verdict(&mut session, "P0H0 DisjointWith P1H0"), Verdict::Follows);
 }
 
 #[test]
 fn the_memory_limit_gives_unknown() {
-    let mut session = session("SubClassOf(:A ObjectMinCardinality(4000000000 :r)) SubClassOf(:B ObjectMinCardinality(300 :s ObjectMinCardinality(300 :s)))");
+    let mut session = session(
+        "SubClassOf(:A ObjectMinCardinality(4000000000 :r)) SubClassOf(:B ObjectMinCardinality(300 :s ObjectMinCardinality(300 :s)))",
+    );
     for question in ["A SubClassOf owl:Nothing", "B SubClassOf owl:Nothing"] {
         let answer = send(&mut session, &Request { memory_mb: Some(16), ..request(Command::Check, question) });
-        assert_eq!((answer.verdict, answer.reason.as_deref()), (Some(Verdict::Unknown), Some("the memory limit was reached")));
+        assert_eq!(
+            (answer.verdict, answer.reason.as_deref()),
+            (Some(Verdict::Unknown), Some("the memory limit was reached"))
+        );
     }
 }
 
@@ -39,8 +51,13 @@ fn a_cancel_keeps_what_was_found() {
             budget.cancel();
         }
     };
-    let answer = session(&ladder(40)).answer(&request(Command::Justify, "A0 SubClassOf A40"), &budget, &mut cancel_at_first).unwrap();
-    assert_eq!((answer.verdict, answer.complete, answer.reason.as_deref()), (Some(Verdict::Follows), Some(false), Some("the search was cancelled")));
+    let answer = session(&ladder(40))
+        .answer(&request(Command::Justify, "A0 SubClassOf A40"), &budget, &mut cancel_at_first)
+        .unwrap();
+    assert_eq!(
+        (answer.verdict, answer.complete, answer.reason.as_deref()),
+        (Some(Verdict::Follows), Some(false), Some("the search was cancelled"))
+    );
     assert_eq!(answer.justifications.unwrap().len(), 1);
 }
 

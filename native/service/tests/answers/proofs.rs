@@ -43,7 +43,13 @@ fn a_shallow_proof_of_a_chain_is_balanced() {
 fn what_is_known_needs_no_proof_but_the_question_always_gets_one() {
     assert_eq!(
         lines(&best(TWO_WAYS, "A SubClassOf E", Measure::Weighted, &["C", "D", "E"])),
-        ["A SubClassOf B [asserted]", "B SubClassOf C [asserted]", "A SubClassOf C [Subclass chain]", "C SubClassOf E [known]", "A SubClassOf E [Subclass chain]"]
+        [
+            "A SubClassOf B [asserted]",
+            "B SubClassOf C [asserted]",
+            "A SubClassOf C [Subclass chain]",
+            "C SubClassOf E [known]",
+            "A SubClassOf E [Subclass chain]"
+        ]
     );
     assert_eq!(best(TWO_WAYS, "C SubClassOf E", Measure::Size, &["C", "D", "E"]).steps.len(), 3);
 }
@@ -66,7 +72,10 @@ fn a_range_shows_as_part_of_the_value() {
 fn steps_about_individuals_are_assertions_and_read_as_sentences() {
     let axioms = "ObjectPropertyDomain(:hasPet :Owner) ObjectPropertyAssertion(:hasPet :ann :rex)";
     let proof = best(axioms, "ann Type Owner", Measure::Size, &[]);
-    assert_eq!(lines(&proof), ["ann hasPet rex [asserted]", "hasPet Domain Owner [asserted]", "ann Type Owner [Domain]"]);
+    assert_eq!(
+        lines(&proof),
+        ["ann hasPet rex [asserted]", "hasPet Domain Owner [asserted]", "ann Type Owner [Domain]"]
+    );
     assert_eq!(
         proof.steps[2].sentence,
         "Since ann has rex as its pet and everything that has a pet is an Owner, it follows that ann is an Owner."
@@ -76,7 +85,11 @@ fn steps_about_individuals_are_assertions_and_read_as_sentences() {
 #[test]
 fn the_el_method_says_when_it_does_not_reach() {
     let mut session = session("SubClassOf(:A ObjectUnionOf(:B :C)) SubClassOf(:B :C)");
-    let answer = send(&mut session, &Request { method: Some("el".into()), ..request(Command::Prove, "A SubClassOf C") });
-    assert_eq!((answer.verdict, answer.proof.is_some(), answer.reason.is_some()), (Some(Verdict::Follows), false, true));
+    let answer =
+        send(&mut session, &Request { method: Some("el".into()), ..request(Command::Prove, "A SubClassOf C") });
+    assert_eq!(
+        (answer.verdict, answer.proof.is_some(), answer.reason.is_some()),
+        (Some(Verdict::Follows), false, true)
+    );
     assert!(ask(&mut session, Command::Prove, "A SubClassOf C").proof.is_some());
 }

@@ -22,7 +22,8 @@ fn for_each_case(seeds: u64, most_axioms: usize, mut test: impl FnMut(&mut Sessi
             let mut generator = Generator::new(seed, logic);
             let (axioms, question) = (generator.axioms(most_axioms).join("\n"), generator.question());
             let mut ontology = Ontology::from_axioms(&axioms).unwrap();
-            let declared = wherefore_owl::functional::parse_axioms(ontology.terms(), &ontology.prefixes, DECLARED).unwrap();
+            let declared =
+                wherefore_owl::functional::parse_axioms(ontology.terms(), &ontology.prefixes, DECLARED).unwrap();
             ontology.terms().clone().signature(declared).into_iter().for_each(|name| ontology.declare(name));
             let run = std::panic::AssertUnwindSafe(|| test(&mut Session::new(ontology), &question, &mut generator));
             assert!(std::panic::catch_unwind(run).is_ok(), "{logic:?}, seed {seed}:\n{axioms}\nquestion: {question}");
@@ -38,13 +39,18 @@ fn parse(ontology: &Ontology, text: &str, sort: Sorts) -> Term {
 fn entails(ontology: &Ontology, axioms: &[Term], question: Term) -> Option<bool> {
     let (terms, budget) = (ontology.terms(), Budget::default());
     let is_dl = admit(terms, axioms).1.is_empty() && Tableau::can_ask(terms, axioms, question).is_ok();
-    is_dl.then(|| Tableau::new(terms, axioms, question, &budget).unwrap().run(|_| true, &budget).unwrap() != Outcome::Open)
+    is_dl.then(|| {
+        Tableau::new(terms, axioms, question, &budget).unwrap().run(|_| true, &budget).unwrap() != Outcome::Open
+    })
 }
 
 /// Evaluates axioms on a counterexample as the answer gives it, and returns the first that fails.
 pub fn first_failure(ontology: &Ontology, model: &Counterexample, axioms: &[Term]) -> Option<Term> {
     let terms = ontology.terms();
-    let individual = |iri: &str| iri.strip_prefix("_:").map_or_else(|| terms.name(Op::NamedIndividual, iri), |id| terms.name(Op::AnonymousIndividual, id));
+    let individual = |iri: &str| {
+        iri.strip_prefix("_:")
+            .map_or_else(|| terms.name(Op::NamedIndividual, iri), |id| terms.name(Op::AnonymousIndividual, id))
+    };
     let element = |element: &wherefore_service::answer::Element| Element {
         individuals: element.individuals.iter().map(|iri| individual(iri)).collect(),
         classes: element.classes.iter().map(|iri| terms.name(Op::Class, iri)).collect(),
@@ -52,8 +58,16 @@ pub fn first_failure(ontology: &Ontology, model: &Counterexample, axioms: &[Term
     let literal = |text| parse(ontology, text, Sorts::LITERAL);
     let sketch = Sketch {
         elements: model.elements.iter().map(element).collect(),
-        edges: model.edges.iter().map(|edge| (edge.from as u32, terms.name(Op::ObjectProperty, &edge.property), edge.to as u32)).collect(),
-        values: model.values.iter().map(|value| (value.from as u32, terms.name(Op::DataProperty, &value.property), literal(&value.literal))).collect(),
+        edges: model
+            .edges
+            .iter()
+            .map(|edge| (edge.from as u32, terms.name(Op::ObjectProperty, &edge.property), edge.to as u32))
+            .collect(),
+        values: model
+            .values
+            .iter()
+            .map(|value| (value.from as u32, terms.name(Op::DataProperty, &value.property), literal(&value.literal)))
+            .collect(),
     };
     Checker::new(terms, &sketch, axioms).first_failure(axioms, &Budget::default()).unwrap()
 }
@@ -73,7 +87,9 @@ fn verdicts_agree_with_a_plain_tableau_and_each_no_has_a_model() {
         if let Some(model) = answer.counterexample.as_ref().filter(|model| model.scope == Scope::Ontology) {
             assert_eq!(first_failure(ontology, model, &axioms).map(|axiom| ontology.ofn(axiom)), None);
             // The members of a key's class need names, which an answer does not invent.
-            assert!(ontology.terms().op(question) == Op::HasKey || first_failure(ontology, model, &[question]).is_some());
+            assert!(
+                ontology.terms().op(question) == Op::HasKey || first_failure(ontology, model, &[question]).is_some()
+            );
             assert!(!serde_json::to_string(&answer).unwrap().contains(wherefore_owl::vocab::FRESH));
             modelled += 1;
         }
@@ -89,7 +105,10 @@ fn el_methods_give_models_of_what_they_do_not_set_aside() {
             let request = Request { method: Some(method.into()), ..request(Command::Counterexample, &text) };
             let Ok(answer) = session.answer(&request, &Budget::default(), &mut |_| {}) else { return };
             let ontology = session.ontology();
-            assert!(answer.counterexample.is_some() || answer.verdict != Some(Verdict::DoesNotFollow), "{method} found nothing");
+            assert!(
+                answer.counterexample.is_some() || answer.verdict != Some(Verdict::DoesNotFollow),
+                "{method} found nothing"
+            );
             let Some(model) = &answer.counterexample else { continue };
             let is_meant = |&axiom: &Term| {
                 answer.set_aside.iter().all(|entry| entry.axiom.ofn != ontology.ofn(axiom))
@@ -112,11 +131,18 @@ fn justifications_and_repairs_agree_with_brute_force() {
         let (justified, repaired) = (ask(session, Command::Justify, text), ask(session, Command::Repair, text));
         let ontology = session.ontology();
         let (axioms, question): (Vec<Term>, Term) = (ontology.axioms().collect(), parse(ontology, text, Sorts::AXIOM));
-        let subset = |mask: usize| (0..axioms.len()).filter(|at| mask >> at & 1 == 1).map(|at| axioms[at]).collect::<Vec<_>>();
+        let subset =
+            |mask: usize| (0..axioms.len()).filter(|at| mask >> at & 1 == 1).map(|at| axioms[at]).collect::<Vec<_>>();
         let all = (1 << axioms.len()) - 1;
-        let Some(follows) = (0..=all).map(|mask| entails(ontology, &subset(mask), question)).collect::<Option<Vec<_>>>() else { return };
+        let Some(follows) =
+            (0..=all).map(|mask| entails(ontology, &subset(mask), question)).collect::<Option<Vec<_>>>()
+        else {
+            return;
+        };
         let minimal = |has: &dyn Fn(usize) -> bool| -> BTreeSet<usize> {
-            (0..=all).filter(|&mask| has(mask) && (0..axioms.len()).all(|at| mask >> at & 1 == 0 || !has(mask ^ 1 << at))).collect()
+            (0..=all)
+                .filter(|&mask| has(mask) && (0..axioms.len()).all(|at| mask >> at & 1 == 0 || !has(mask ^ 1 << at)))
+                .collect()
         };
         let masks = |sets: Option<Vec<AxiomSet>>| -> BTreeSet<usize> {
             let bit = |ofn: &str| 1 << axioms.iter().position(|&axiom| ontology.ofn(axiom) == ofn).unwrap();
@@ -142,7 +168,11 @@ fn each_proof_step_and_laconic_axiom_follows_from_its_premises() {
         for step in &proof.steps {
             let premises: Vec<Term> = step.premises.iter().map(|&at| term(&proof.steps[at].conclusion.ofn)).collect();
             let conclusion = term(&step.conclusion.ofn);
-            let holds = if step.rule == "asserted" { ontology.contains(conclusion) } else { entails(ontology, &premises, conclusion) != Some(false) };
+            let holds = if step.rule == "asserted" {
+                ontology.contains(conclusion)
+            } else {
+                entails(ontology, &premises, conclusion) != Some(false)
+            };
             assert!(holds && (!premises.is_empty() || ["asserted", "tautology"].contains(&&*step.rule)), "{step:?}");
         }
         for set in laconic.justifications.unwrap() {
@@ -159,12 +189,21 @@ fn each_proof_step_and_laconic_axiom_follows_from_its_premises() {
 fn the_hierarchy_agrees_with_the_verdicts() {
     for_each_case(150, 12, |session, _, _| {
         let answer = ask(session, Command::Classify, "");
-        let pairs: Vec<(String, String)> = answer.subsumptions.unwrap().iter().map(|(sub, sup)| (sub.to_string(), sup.to_string())).collect();
+        let pairs: Vec<(String, String)> =
+            answer.subsumptions.unwrap().iter().map(|(sub, sup)| (sub.to_string(), sup.to_string())).collect();
         let names = ["A", "B", "C", "D"].map(|name| format!("http://example.org/{name}"));
-        for (sub, sup) in names.iter().flat_map(|sub| names.iter().map(move |sup| (sub, sup))).filter(|_| answer.complete == Some(true)) {
+        for (sub, sup) in names
+            .iter()
+            .flat_map(|sub| names.iter().map(move |sup| (sub, sup)))
+            .filter(|_| answer.complete == Some(true))
+        {
             let follows = verdict(session, &format!("SubClassOf(<{sub}> <{sup}>)")) == Verdict::Follows;
             let above = crate::conformance::ancestors(&pairs, sub);
-            assert_eq!(above.contains(sup.as_str()) || above.contains(crate::conformance::NOTHING), follows, "{sub} {sup} {pairs:?}");
+            assert_eq!(
+                above.contains(sup.as_str()) || above.contains(crate::conformance::NOTHING),
+                follows,
+                "{sub} {sup} {pairs:?}"
+            );
         }
     });
 }
@@ -175,7 +214,8 @@ fn after_edits_answers_equal_those_of_a_fresh_session() {
         for _ in 0..4 {
             ask(session, Command::Ask, text);
             let ontology = session.ontology();
-            let added = generator.axioms(2).into_iter().map(|axiom| Change::Add(parse(ontology, &axiom, Sorts::AXIOM), 0));
+            let added =
+                generator.axioms(2).into_iter().map(|axiom| Change::Add(parse(ontology, &axiom, Sorts::AXIOM), 0));
             let changes: Vec<Change> = added.chain(ontology.axioms().next().map(Change::Retract)).collect();
             session.apply(&changes);
             let mut fresh = Ontology::with_terms(session.ontology().terms().clone());

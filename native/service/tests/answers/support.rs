@@ -16,7 +16,13 @@ pub fn session(axioms: &str) -> Session {
 /// A request for all results, with a generous time limit.
 pub fn request(command: Command, question: &str) -> Request {
     let questions = if question.is_empty() { Vec::new() } else { vec![question.into()] };
-    Request { command, questions, max: Some(Max::All), timeout: Some(120.0), ..Request::default() }
+    Request {
+        command,
+        questions,
+        max: Some(Max::All),
+        timeout: Some(size("WHEREFORE_SECONDS", 120) as f64),
+        ..Request::default()
+    }
 }
 
 pub fn send(session: &mut Session, request: &Request) -> Answer {
@@ -52,7 +58,10 @@ pub fn shared(path: &str) -> Option<PathBuf> {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared").join(path);
     if !path.exists() {
         // Written past the test harness, which would hide it.
-        let _ = std::io::Write::write_all(&mut std::io::stderr(), format!("skipped: {} is absent\n", path.display()).as_bytes());
+        let _ = std::io::Write::write_all(
+            &mut std::io::stderr(),
+            format!("skipped: {} is absent\n", path.display()).as_bytes(),
+        );
     }
     path.exists().then_some(path)
 }
@@ -75,7 +84,8 @@ pub fn read(path: &Path) -> Vec<u8> {
 /// Reads a document over the arena of an ontology, so that their terms can be compared.
 pub fn load_beside(ontology: &Ontology, text: impl AsRef<[u8]>) -> Ontology {
     let options = wherefore_load::Options { ignore_missing_imports: true, ..Default::default() };
-    wherefore_load::load_text(text, "http://example.org/expected", Some(ontology), &options).unwrap_or_else(|error| panic!("{error}"))
+    wherefore_load::load_text(text, "http://example.org/expected", Some(ontology), &options)
+        .unwrap_or_else(|error| panic!("{error}"))
 }
 
 /// The files below a folder whose names end in `suffix`, in order.

@@ -22,7 +22,11 @@ fn nominals_inverses_and_counting_bound_the_domain() {
     let endless = "SubClassOf(:X ObjectIntersectionOf(ObjectHasValue(:r :o) ObjectSomeValuesFrom(:next :X))) InverseFunctionalObjectProperty(:next)
         SubClassOf(:First ObjectIntersectionOf(:X ObjectAllValuesFrom(ObjectInverseOf(:next) owl:Nothing)))";
     check(endless, "First SubClassOf owl:Nothing", DoesNotFollow);
-    check(&format!("{endless} ClassAssertion(ObjectMaxCardinality(7 ObjectInverseOf(:r)) :o)"), "First SubClassOf owl:Nothing", Follows);
+    check(
+        &format!("{endless} ClassAssertion(ObjectMaxCardinality(7 ObjectInverseOf(:r)) :o)"),
+        "First SubClassOf owl:Nothing",
+        Follows,
+    );
 }
 
 #[test]
@@ -34,21 +38,32 @@ fn a_range_holds_of_a_value_only_if_something_has_it() {
 
 #[test]
 fn built_in_properties() {
-    check("ClassAssertion(ObjectAllValuesFrom(owl:topObjectProperty :B) :a) SubClassOf(:A owl:Thing)", "A SubClassOf B", Follows);
-    check("SubObjectPropertyOf(:r owl:bottomObjectProperty) SubClassOf(:A ObjectSomeValuesFrom(:r :B))", "A SubClassOf owl:Nothing", Follows);
+    check(
+        "ClassAssertion(ObjectAllValuesFrom(owl:topObjectProperty :B) :a) SubClassOf(:A owl:Thing)",
+        "A SubClassOf B",
+        Follows,
+    );
+    check(
+        "SubObjectPropertyOf(:r owl:bottomObjectProperty) SubClassOf(:A ObjectSomeValuesFrom(:r :B))",
+        "A SubClassOf owl:Nothing",
+        Follows,
+    );
     check("ClassAssertion(:A :a)", "ClassAssertion(:A _:someone)", Follows);
     check("SubClassOf(:A :B)", "ClassAssertion(:A _:someone)", DoesNotFollow);
 }
 
 #[test]
 fn literals_are_compared_by_value() {
-    let two = |a: &str, b: &str| format!("FunctionalDataProperty(:p) DataPropertyAssertion(:p :x {a}) DataPropertyAssertion(:p :x {b})");
+    let two = |a: &str, b: &str| {
+        format!("FunctionalDataProperty(:p) DataPropertyAssertion(:p :x {a}) DataPropertyAssertion(:p :x {b})")
+    };
     check(&two("\"1\"^^xsd:int", "\"1.0\"^^xsd:decimal"), INCONSISTENT, DoesNotFollow);
     check(&two("\"1.0\"^^xsd:double", "\"1.0\"^^xsd:decimal"), INCONSISTENT, Follows);
     check(&two("\"a\"@en", "\"a\""), INCONSISTENT, Follows);
     check("SubClassOf(:A DataMinCardinality(256 :p xsd:byte))", "A SubClassOf owl:Nothing", DoesNotFollow);
     check("SubClassOf(:A DataMinCardinality(257 :p xsd:byte))", "A SubClassOf owl:Nothing", Follows);
-    let adults = "DatatypeDefinition(:adult DatatypeRestriction(xsd:integer xsd:minInclusive \"18\"^^xsd:integer))
+    check("DataPropertyAssertion(:p :x \"5.5\"^^xsd:double)", "x Type p some xsd:double[> 5, < 6.0]", Follows);
+let adults = "DatatypeDefinition(:adult DatatypeRestriction(xsd:integer xsd:minInclusive \"18\"^^xsd:integer))
         EquivalentClasses(:Adult DataSomeValuesFrom(:age :adult)) SubClassOf(:Child DataSomeValuesFrom(:age xsd:integer))";
     check(adults, "age some xsd:integer SubClassOf Adult or age some xsd:integer[< 18]", Follows);
     check(adults, "age some xsd:integer SubClassOf Adult or age some xsd:integer[< 17]", DoesNotFollow);
@@ -62,9 +77,12 @@ fn a_datatype_outside_the_map_matters_only_where_its_meaning_does() {
     check(dated, "ann Type born some xsd:date", Follows);
     check(dated, "ann Type Adult", DoesNotFollow);
     check(dated, "ann Type born some xsd:date[< \"2000-01-01\"^^xsd:date]", Unknown);
-    let twice = format!("{dated} FunctionalDataProperty(:born) DataPropertyAssertion(:born :ann \"1991-05-01\"^^xsd:date)");
+    let twice =
+        format!("{dated} FunctionalDataProperty(:born) DataPropertyAssertion(:born :ann \"1991-05-01\"^^xsd:date)");
     let answer = ask(&mut session(&twice), Command::Check, INCONSISTENT);
-    assert!(answer.verdict == Some(Unknown) && answer.set_aside.iter().any(|entry| entry.reason.contains("1991-05-01")));
+    assert!(
+        answer.verdict == Some(Unknown) && answer.set_aside.iter().any(|entry| entry.reason.contains("1991-05-01"))
+    );
 }
 
 #[test]
@@ -95,7 +113,10 @@ fn a_broken_restriction_names_the_axiom_behind_it() {
         SubObjectPropertyOf(ObjectPropertyChain(:r :s :r) :r)";
     let answer = ask(&mut session(axioms), Command::Info, "");
     let reasons: Vec<&str> = answer.set_aside.iter().map(|entry| entry.reason.as_str()).collect();
-    assert!(reasons[0].contains("in is not simple because of \"Transitive: partOf\"") && reasons[1].contains("regular"), "{reasons:?}");
+    assert!(
+        reasons[0].contains("in is not simple because of \"Transitive: partOf\"") && reasons[1].contains("regular"),
+        "{reasons:?}"
+    );
     // Without any partOf, the property is simple as far as these individuals go.
     check(axioms, "b SameAs c", Follows);
     check(&format!("{axioms} ObjectPropertyAssertion(:partOf :b :c)"), "b SameAs c", Unknown);
@@ -104,7 +125,11 @@ fn a_broken_restriction_names_the_axiom_behind_it() {
 #[test]
 fn input_that_was_not_read_qualifies_a_no() {
     let mut ontology = wherefore_owl::Ontology::from_axioms("SubClassOf(:A :B)").unwrap();
-    ontology.unread.push(wherefore_owl::Unread { text: ":B owl:onProperty :r".into(), reason: "it is no axiom".into(), logical: true });
+    ontology.unread.push(wherefore_owl::Unread {
+        text: ":B owl:onProperty :r".into(),
+        reason: "it is no axiom".into(),
+        logical: true,
+    });
     let mut session = wherefore_service::Session::new(ontology);
     assert_eq!(verdict(&mut session, "B SubClassOf A"), Unknown);
     let answer = ask(&mut session, Command::Justify, "A SubClassOf B");
@@ -116,6 +141,12 @@ fn assumptions_and_omissions_last_for_one_request() {
     let mut session = session("SubClassOf(:A :B) SubClassOf(:C :D)");
     let assuming = Request { assume: vec!["B SubClassOf C".into()], ..request(Command::Check, "A SubClassOf D") };
     assert_eq!(send(&mut session, &assuming).verdict, Some(Follows));
-    assert_eq!(send(&mut session, &Request { without: vec!["A SubClassOf B".into()], ..assuming }).verdict, Some(DoesNotFollow));
-    assert_eq!((verdict(&mut session, "A SubClassOf D"), verdict(&mut session, "A SubClassOf B")), (DoesNotFollow, Follows));
+    assert_eq!(
+        send(&mut session, &Request { without: vec!["A SubClassOf B".into()], ..assuming }).verdict,
+        Some(DoesNotFollow)
+    );
+    assert_eq!(
+        (verdict(&mut session, "A SubClassOf D"), verdict(&mut session, "A SubClassOf B")),
+        (DoesNotFollow, Follows)
+    );
 }

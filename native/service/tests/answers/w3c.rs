@@ -14,7 +14,10 @@ type Description = BTreeMap<String, Vec<String>>;
 
 fn manifest(bytes: &[u8]) -> BTreeMap<String, Description> {
     let mut resources = BTreeMap::<String, Description>::new();
-    for triple in oxrdfxml::RdfXmlParser::new().lenient().for_slice(bytes).map(Result::unwrap) {
+    // The parser wants the entities of the DOCTYPE in double quotes.
+    let (doctype, body) = std::str::from_utf8(bytes).unwrap().split_once("]>").unwrap();
+    let text = format!("{}]>{body}", doctype.replace('\'', "\""));
+    for triple in oxrdfxml::RdfXmlParser::new().lenient().for_slice(&text).map(Result::unwrap) {
         let value = match triple.object {
             Node::Literal(literal) => literal.value().to_owned(),
             Node::NamedNode(node) => node.into_string(),
@@ -38,8 +41,12 @@ fn questions(conclusion: &Ontology) -> Vec<Term> {
             conjuncts.push(match terms.get(left.remove(at)) {
                 (Op::ClassAssertion, &[class, _]) => class,
                 (Op::DataPropertyAssertion, &[p, _, value]) => terms.make(Op::DataHasValue, &[p, value]),
-                (Op::ObjectPropertyAssertion, &[p, from, to]) if from == individual => terms.some(p, roll_up(terms, to, left)),
-                (Op::ObjectPropertyAssertion, &[p, from, _]) => terms.some(terms.inverse(p), roll_up(terms, from, left)),
+                (Op::ObjectPropertyAssertion, &[p, from, to]) if from == individual => {
+                    terms.some(p, roll_up(terms, to, left))
+                }
+                (Op::ObjectPropertyAssertion, &[p, from, _]) => {
+                    terms.some(terms.inverse(p), roll_up(terms, from, left))
+                }
                 (op, _) => panic!("cannot roll up {op:?}"),
             });
         }
@@ -48,7 +55,9 @@ fn questions(conclusion: &Ontology) -> Vec<Term> {
     let (terms, mut left) = (conclusion.terms(), conclusion.axioms().collect::<Vec<_>>());
     let mut questions = Vec::new();
     for &name in conclusion.names().iter().filter(|&&name| terms.op(name) == Op::AnonymousIndividual) {
-        questions.push(terms.sub_class_of(Term::THING, terms.some(Term::TOP_OBJECT_PROPERTY, roll_up(terms, name, &mut left))));
+        questions.push(
+            terms.sub_class_of(Term::THING, terms.some(Term::TOP_OBJECT_PROPERTY, roll_up(terms, name, &mut left))),
+        );
     }
     [questions, left].concat()
 }
@@ -60,7 +69,8 @@ fn run(case: &Description, options: &wherefore_load::Options) -> Option<bool> {
         Some(wherefore_load::load_text(&text[0], "http://example.org/case", context, options).unwrap())
     };
     let premise = document("Premise", None).unwrap();
-    let (terms, budget) = (premise.terms(), Budget::default().with_timeout(Duration::from_secs(size("WHEREFORE_SECONDS", 30))));
+    let (terms, budget) =
+        (premise.terms(), Budget::default().with_timeout(Duration::from_secs(size("WHEREFORE_SECONDS", 30))));
     let mut reasoner = Reasoner::new(terms.clone(), premise.axioms().collect());
     let mut all_follow = |questions: Vec<Term>| {
         let decisions = questions.into_iter().map(|question| match reasoner.decide(question, &budget) {
@@ -87,10 +97,17 @@ fn run(case: &Description, options: &wherefore_load::Options) -> Option<bool> {
 fn no_case_is_wrong_and_nearly_all_are_decided() {
     let Some(path) = shared("corpus/conformance/w3c-owl2/all.rdf.gz") else { return };
     let resources = manifest(&read(&path));
-    let imported = |resource: &Description| Some((resource.get("importedOntologyIRI")?[0].clone(), resource.get("rdfXmlInputOntology")?[0].clone()));
-    let options = wherefore_load::Options { texts: resources.values().filter_map(imported).collect(), ..Default::default() };
-    let has = |case: &Description, property: &str, value: &str| case.get(property).is_some_and(|all| all.iter().any(|one| one.ends_with(value)));
-    let is_wanted = |case: &&Description| has(case, "status", "#Approved") && has(case, "semantics", "#DIRECT") && has(case, "species", "#DL");
+    let imported = |resource: &Description| {
+        Some((resource.get("importedOntologyIRI")?[0].clone(), resource.get("rdfXmlInputOntology")?[0].clone()))
+    };
+    let options =
+        wherefore_load::Options { texts: resources.values().filter_map(imported).collect(), ..Default::default() };
+    let has = |case: &Description, property: &str, value: &str| {
+        case.get(property).is_some_and(|all| all.iter().any(|one| one.ends_with(value)))
+    };
+    let is_wanted = |case: &&Description| {
+        has(case, "status", "#Approved") && has(case, "semantics", "#DIRECT") && has(case, "species", "#DL")
+    };
     let (mut count, mut wrong, mut undecided) = (0, Vec::new(), Vec::new());
     for case in resources.values().filter(is_wanted) {
         let (name, start) = (&case["identifier"][0], std::time::Instant::now());

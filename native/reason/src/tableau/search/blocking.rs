@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::graph::{Blocked, NodeId, scramble};
+use super::graph::{Blocked, Node, NodeId, scramble};
 use super::trail::{Statement, Var};
 use super::{Search, Step};
 use crate::tableau::rules::{Expr, Kind, Role, TOP};
@@ -21,6 +21,11 @@ pub(super) struct Blocking {
 impl Search {
     pub(super) fn expand_unless_blocked(&mut self, var: Var) -> Step {
         if !self.is_unmet(var) {
+            return Ok(());
+        }
+        if self.apply_shortcuts(self.state.var(var).node)? {
+            // Its turn comes again once the label has settled.
+            self.state.agenda.successors.read -= 1;
             return Ok(());
         }
         if self.blocking.expanded > 32.max(self.state.order.len() / 4) {
@@ -41,13 +46,32 @@ impl Search {
         for position in 0..self.state.agenda.postponed.items.len() {
             let var = self.state.agenda.postponed.items[position];
             self.tick(1)?;
-            if self.state.node(self.state.var(var).node).blocked == Blocked::No && self.is_unmet(var) {
-                self.add_successors(var)?;
-                self.propagate()?;
+            let node = self.state.var(var).node;
+            if self.state.node(node).blocked == Blocked::No && self.is_unmet(var) {
                 any = true;
+                while self.apply_shortcuts(node)? {
+                    self.propagate()?;
+                }
+                if !self.update_blocking(node) && self.is_unmet(var) {
+                    self.add_successors(var)?;
+                    self.propagate()?;
+                }
             }
         }
         Ok(any)
+    }
+
+    /// Remembers the positions of a finished graph. With an individual, what lies below a node depends on more.
+    pub(super) fn note_finished(&mut self) {
+        if self.keeps_caches && self.nominals.is_empty() {
+            let is_inner = |node: &Node| node.parent.is_some() && !node.is_data;
+            let finished = self
+                .state
+                .active_nodes()
+                .filter(|&node| self.state.node(node).blocked == Blocked::No && is_inner(self.state.node(node)));
+            let positions: Vec<u64> = finished.map(|node| self.position(node)).collect();
+            self.finished.extend(positions);
+        }
     }
 
     fn review_blocking(&mut self) -> Step {
@@ -67,8 +91,9 @@ impl Search {
     fn update_blocking(&mut self, node: NodeId) -> bool {
         let state = &self.state;
         let blocked = match state.node(node).parent.map(|parent| state.node(parent)) {
+            Some(parent) if parent.blocked != Blocked::No => Blocked::Below,
+            Some(_) if !self.finished.is_empty() && self.finished.contains(&self.position(node)) => Blocked::ByCache,
             // A child of a root might reach that root a second time through the edges of its blocker.
-            Some(parent) if parent.parent.is_some() && parent.blocked != Blocked::No => Blocked::Below,
             Some(parent) if parent.parent.is_some() && !state.node(node).is_data => {
                 let position = self.position(node);
                 let can_block = |&other: &NodeId| {

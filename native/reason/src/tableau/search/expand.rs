@@ -45,6 +45,7 @@ impl Search {
         {
             self.automata.unfold(&mut self.rules, &mut self.on, concept, role, next);
         }
+        self.note_shortcut(node, concept, var);
         self.apply_rules(node, concept, var)?;
         for position in 0..self.rules.concept(concept).marks.len() {
             self.gain_mark(node, self.rules.concept(concept).marks[position], var)?;

@@ -32,6 +32,8 @@ pub(super) enum Blocked {
     #[default]
     No,
     By(NodeId),
+    /// An earlier run finished a node in the same position.
+    ByCache,
     /// An ancestor is blocked.
     Below,
 }
@@ -53,6 +55,8 @@ pub(super) struct Node {
     pub label: Vec<Var>,
     /// A sum over its positive concepts and its loops.
     pub hash: u64,
+    /// Its hash and the number of cached rules when those last gave it nothing.
+    pub shortcuts_applied: (u64, usize),
     /// Its edges in both directions. Some lead to nodes that are no longer active.
     pub edges: Vec<Edge>,
     /// The parts of the label that have rules along edges, that bound or demand neighbours, and that have marks.

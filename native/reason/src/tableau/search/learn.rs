@@ -203,7 +203,10 @@ impl State {
         }
         let (reason, tag) = (others.iter().map(|lit| lit.var()).collect::<smallvec::SmallVec<[Var; 16]>>(), clause.tag);
         self.learned.clauses[id as usize].was_used = true;
-        self.assign(first, &reason, tag).map(|()| true)
+        let is_new = self.truth(first).is_none();
+        self.assign(first, &reason, tag)?;
+        self.var_mut(first.var()).is_learned |= is_new;
+        Ok(true)
     }
 
     /// Applies the learned clauses to the facts that they have not seen.

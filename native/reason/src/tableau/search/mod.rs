@@ -11,17 +11,19 @@ mod expand;
 mod graph;
 mod keys;
 mod learn;
+mod shortcuts;
 mod trail;
 
 use std::sync::Arc;
 
 pub use completion::{Completion, CompletionNode};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use wherefore_owl::Terms;
 
 use self::blocking::Blocking;
 use self::data::Datum;
 use self::graph::NodeId;
+use self::shortcuts::Shortcuts;
 use self::trail::{State, Var};
 use super::automata::Automata;
 use super::rules::{Concept, Expr, Rules};
@@ -58,6 +60,11 @@ pub(super) struct Search {
     automata: Automata,
     state: State,
     blocking: Blocking,
+    shortcuts: Shortcuts,
+    /// Whether runs pass on what they find. They then have all axioms on, and give neither a core nor a graph.
+    keeps_caches: bool,
+    /// The positions of the nodes of the clash-free graphs found so far.
+    finished: FxHashSet<u64>,
     /// The node of each nominal that has been needed.
     nominals: FxHashMap<Concept, NodeId>,
     /// For an at-most fact on a root, the first of the nominals that name its neighbours.
@@ -82,6 +89,9 @@ impl Search {
             automata: Automata::default(),
             state: State::default(),
             blocking: Blocking::default(),
+            shortcuts: Shortcuts::default(),
+            keeps_caches: false,
+            finished: FxHashSet::default(),
             nominals: FxHashMap::default(),
             named_neighbours: FxHashMap::default(),
             values: FxHashMap::default(),
@@ -93,6 +103,7 @@ impl Search {
     }
 
     pub fn switch(&mut self, enabled: impl Fn(usize) -> bool) {
+        self.keeps_caches = false;
         self.on.clear();
         self.on.push(true);
         self.on.extend((0..self.rules.axiom_count as usize).map(enabled));
@@ -101,9 +112,12 @@ impl Search {
         }
     }
 
-    pub fn switch_all_on(&mut self) {
-        if self.on.is_empty() || self.on.contains(&false) {
+    /// Switches all axioms on, for a series of runs that share their caches.
+    pub fn keep_caches(&mut self) {
+        if !self.keeps_caches {
             self.switch(|_| true);
+            self.reset(&Budget::default());
+            self.keeps_caches = true;
         }
     }
 
@@ -115,7 +129,10 @@ impl Search {
         loop {
             step = match step {
                 Ok(true) => self.advance(),
-                Ok(false) => return Ok(None),
+                Ok(false) => {
+                    self.note_finished();
+                    return Ok(None);
+                }
                 Err(Halt::Clash) if self.state.clash_is_final() => return Ok(Some(self.state.core(&self.rules))),
                 Err(Halt::Clash) => self.tick(16).and_then(|()| self.state.learn(&mut self.failures)).map(|()| true),
                 Err(Halt::Stop(stop)) => {
@@ -127,10 +144,15 @@ impl Search {
     }
 
     fn reset(&mut self, budget: &Budget) {
-        self.automata.clear(&mut self.rules);
-        self.rules.concepts.truncate(self.compiled.0);
-        self.rules.joint_guards.truncate(self.compiled.1);
-        self.on.truncate(1 + self.rules.axiom_count as usize + self.compiled.1);
+        // The caches speak of the concepts that runs have added, and the nominals among those belong to one run.
+        if !self.keeps_caches || !self.named_neighbours.is_empty() {
+            self.automata.clear(&mut self.rules);
+            self.rules.concepts.truncate(self.compiled.0);
+            self.rules.joint_guards.truncate(self.compiled.1);
+            self.on.truncate(1 + self.rules.axiom_count as usize + self.compiled.1);
+            self.shortcuts = Shortcuts::default();
+            self.finished.clear();
+        }
         self.state.clear();
         self.blocking = Blocking::default();
         self.nominals.clear();
@@ -201,6 +223,6 @@ impl Search {
         if self.steps > self.effort {
             return Err(Halt::Stop(Stop::Effort));
         }
-        Ok(self.budget.check_holding(self.state.bytes().saturating_add(more))?)
+        Ok(self.budget.check_holding((self.state.bytes() + self.shortcuts.bytes()).saturating_add(more))?)
     }
 }

@@ -56,6 +56,8 @@ pub(super) struct VarState {
     /// Whether a rule has asked for it and it has fired its own rules. A learned clause only gives it a value.
     pub is_active: bool,
     pub is_watched: bool,
+    /// Whether a learned clause gave it its value.
+    pub is_learned: bool,
     /// Whether it was chosen before and no clash was blamed on that.
     pub was_chosen: bool,
     /// The number of decisions before it, or zero if it depends on none.
@@ -199,6 +201,7 @@ impl State {
                 value,
                 is_active,
                 is_watched,
+                is_learned: false,
                 was_chosen,
                 level: 0,
                 tag: 0,
@@ -251,7 +254,7 @@ impl State {
         self.antecedents.extend_from_slice(because);
         self.trail.push(lit.var());
         let var = self.var_mut(lit.var());
-        (var.value, var.level, var.reason, var.tag) = (Some(lit.value()), level, reason, tag);
+        (var.value, var.level, var.reason, var.tag, var.is_learned) = (Some(lit.value()), level, reason, tag, false);
     }
 
     pub fn reason(&self, var: Var) -> &[Var] {
