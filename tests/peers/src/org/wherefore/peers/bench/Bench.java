@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.OWLException;
 import org.wherefore.peers.Options;
@@ -123,6 +124,8 @@ public final class Bench {
                     (agreement.faults.isEmpty() ? "agree" : "**" + agreement.faults.size() + " differ**")
                     + (errors == 0 ? "" : "; the peer throws on " + errors));
             agreement.faults.stream().limit(5).forEach(found::add);
+            IntStream.range(0, ours.results.size()).filter(i -> !ours.solved(i) && !row.job.command.equals("classify"))
+                    .limit(3).mapToObj(questions::get).forEach(text -> System.err.println(place + "unsolved " + text));
         }
         found.forEach(fault -> faults.add(place + fault));
         theirs.results.stream().map(result -> result.error).filter(Objects::nonNull).findFirst()

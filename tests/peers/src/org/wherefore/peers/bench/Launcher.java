@@ -161,7 +161,7 @@ final class Launcher {
             alarm.cancel(false);
             stop.run();
         }
-        if (measures) {
+        if (measures && Files.size(memory) > 0) {
             double megabytes = Double.parseDouble(Files.readString(memory).trim()) / 1024;
             run.peakMegabytes = run.peakMegabytes > megabytes ? run.peakMegabytes : megabytes;
         }

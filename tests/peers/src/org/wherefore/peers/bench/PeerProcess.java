@@ -118,7 +118,8 @@ public final class PeerProcess {
         } catch (Exception | OutOfMemoryError | StackOverflowError e) {
             answer.put("error", late.get() ? null : e.toString());
         }
-        answer.put("elapsed_ms", (System.nanoTime() - began) / 1e6);
+        // What a peer takes to notice a time-out is not held against it.
+        answer.put("elapsed_ms", Math.min(seconds * 1000, (System.nanoTime() - began) / 1e6));
         soft.cancel(false);
         hard.cancel(false);
         answer.put("fingerprints", found.stream().map(axioms -> axioms.stream()

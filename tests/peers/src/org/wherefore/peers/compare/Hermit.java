@@ -141,9 +141,11 @@ final class Hermit {
         return rewritten;
     }
 
-    /** HermiT misreads a key on a complex class, and the OWL API a disjointness that repeats a class. */
+    /** The same axiom, in a form that HermiT and the OWL API read rightly. */
     private static List<Term> plain(Term axiom, int position) {
-        if (axiom.head.equals("HasKey")) {
+        if (axiom.head.matches("(Transitive|Symmetric)ObjectProperty") && !axiom.arg(0).isAtom()) {
+            return List.of(of(axiom.head, axiom.arg(0).arg(0)));
+        } else if (axiom.head.equals("HasKey")) {
             Term keyed = atom(":freshKeyed" + position);
             return List.of(of("SubClassOf", axiom.arg(0), keyed), of("HasKey", keyed, axiom.from(1)));
         } else if (axiom.head.equals("DisjointUnion")) {
