@@ -13,6 +13,8 @@ public final class Scene {
     private static final double MAX_SCALE = 5;
     /** Fitting enlarges a small picture no further. */
     private static final double MAX_FIT_SCALE = 1.25;
+    /** A picture opens no smaller, so that its words can be read. */
+    private static final double LEGIBLE_SCALE = 0.8;
     private static final double MARGIN = 12;
 
     private final Picture picture;
@@ -64,6 +66,22 @@ public final class Scene {
         scale = Math.max(MIN_SCALE,
                 Math.min(MAX_FIT_SCALE, Math.min(width / all.getWidth(), height / all.getHeight())));
         centre(all, width, height);
+    }
+
+    /** Fits the picture if that leaves it legible, and else fills the screen with the part around a box. */
+    public void open(Picture.Box focus, double width, double height) {
+        fit(width, height);
+        if (scale < LEGIBLE_SCALE && focus != null) {
+            scale = LEGIBLE_SCALE;
+            centre(shape(focus), width, height);
+            Rectangle2D all = toScreen().createTransformedShape(bounds()).getBounds2D();
+            pan(slack(all.getMinX(), all.getMaxX(), width), slack(all.getMinY(), all.getMaxY(), height));
+        }
+    }
+
+    /** The shift that centres a span that fits the room, and leaves no room empty beside one that does not. */
+    private static double slack(double min, double max, double room) {
+        return max - min <= room ? (room - min - max) / 2 : Math.min(0, -min) + Math.max(0, room - max);
     }
 
     /** Pans to a box unless it is in view. */

@@ -23,8 +23,8 @@ final class PictureCanvas extends JPanel {
     private final Runnable selectionChanged;
     private Scene scene = new Scene(new Picture());
     private Picture.Box selected;
-    /** Until the user zooms, pans or drags, the picture follows the size of the window. */
-    private boolean fitted = true;
+    /** Places the picture whenever the window's size changes, until the user zooms, pans or drags. */
+    private Runnable placement = () -> { };
 
     PictureCanvas(Font font, Runnable selectionChanged, Runnable unfold) {
         this.selectionChanged = selectionChanged;
@@ -48,7 +48,8 @@ final class PictureCanvas extends JPanel {
     void show(Picture picture, int element) {
         scene = new Scene(picture);
         select(scene.box(element) != null ? scene.box(element) : picture.boxes.stream().findFirst().orElse(null));
-        fit();
+        Picture.Box focus = selected;
+        place(() -> scene.open(focus, getWidth(), getHeight()));
     }
 
     /** Null if the picture is empty. */
@@ -57,9 +58,7 @@ final class PictureCanvas extends JPanel {
     }
 
     void fit() {
-        fitted = true;
-        doLayout();
-        repaint();
+        place(() -> scene.fit(getWidth(), getHeight()));
     }
 
     void zoom(double factor) {
@@ -84,9 +83,7 @@ final class PictureCanvas extends JPanel {
 
     @Override
     public void doLayout() {
-        if (fitted) {
-            scene.fit(getWidth(), getHeight());
-        }
+        placement.run();
     }
 
     @Override
@@ -98,10 +95,15 @@ final class PictureCanvas extends JPanel {
         g.dispose();
     }
 
-    private void adjust(Runnable change) {
-        fitted = false;
-        change.run();
+    private void place(Runnable rule) {
+        placement = rule;
+        doLayout();
         repaint();
+    }
+
+    private void adjust(Runnable change) {
+        change.run();
+        place(() -> { });
     }
 
     private void select(Picture.Box box) {

@@ -45,6 +45,16 @@ public class SceneTest {
     }
 
     @Test
+    public void aWidePictureOpensLegiblyOnItsFocus() throws InterruptedException {
+        Scene scene = new Scene(layOut(star(30), new Picture.Options()));
+        for (Picture.Box focus : scene.picture().boxes) {
+            scene.open(focus, 300, 200);
+            assertEquals(0.8, scene.toScreen().getScaleX(), CLOSE);
+            assertTrue(new Rectangle2D.Double(0, 0, 300, 200).contains(onScreen(scene, Scene.shape(focus))));
+        }
+    }
+
+    @Test
     public void anArrowFollowsADraggedBox() throws InterruptedException {
         Scene scene = new Scene(layOut(star(2), new Picture.Options()));
         Picture.Box root = scene.box(0);
