@@ -80,11 +80,11 @@ public final class MissingEntailmentPanel extends JPanel {
         Rows rows = new Rows();
         rows.row(workbench.text().strong("Why does it not follow?", Look.INK));
         rows.row(workbench.text().plain("Type an axiom that you expected the reasoner to infer, and press Generate. "
-                + "Tab or Ctrl+Space completes a name. With the names of your ontology, it could read:"));
+                + "Tab or Ctrl+Space completes a name. In an ontology of pizzas, it could read:"));
         rows.gap();
-        Stream.of("Margherita SubClassOf VegetarianPizza", "Pizza and hasTopping some Chilli SubClassOf SpicyPizza",
-                "Cheese DisjointWith Vegetable", "lunch Type Margherita", "lunch hasCountry italy",
-                "hasTopping SubPropertyOf hasIngredient", "Transitive: hasIngredient")
+        Stream.of("SpicyAmerican SubClassOf SpicyPizza", "hasTopping some JalapenoTopping SubClassOf SpicyPizza",
+                "CheeseTopping DisjointWith VegetableTopping", "hasTopping SubPropertyOf hasIngredient",
+                "Transitive: hasIngredient", "myLunch Type Margherita", "myLunch hasBase myDough")
                 .forEach(example -> rows.row(1, null, workbench.text().quiet(example), null));
         rows.gap();
         rows.row(workbench.text().plain("You get a counterexample: a situation that the ontology allows and in which "
