@@ -46,20 +46,25 @@ pub fn enumerate(graph: &Graph, budget: &Budget, mut offer: impl FnMut(&[usize])
             continue;
         }
         let choices = |at: u32| clauses[at as usize].premises.len() + clauses[at as usize].axioms.len();
-        let Some(next) = state.intact.iter().copied().min_by_key(|&at| (depth(at), choices(at))).filter(|_| has_room) else {
+        let Some(next) = state.intact.iter().copied().min_by_key(|&at| (depth(at), choices(at))).filter(|_| has_room)
+        else {
             if !has_room {
                 return Ok(false);
             }
             let repair: Vec<usize> = state.removed.iter().map(|&axiom| (axiom - first_axiom) as usize).collect();
-            assert!(checker.core((0..graph.axioms().len()).filter(|axiom| repair.binary_search(axiom).is_err())).is_none());
+            assert!(
+                checker.core((0..graph.axioms().len()).filter(|axiom| repair.binary_search(axiom).is_err())).is_none()
+            );
             known.insert(REPAIRS, &state.removed);
             has_room = offer(&repair);
             continue;
         };
         // Within a cycle, two states could each be dropped for the other's successor, unless they broke the same of it.
         state.broken.retain(|&node| depths[node as usize] >= depth(next));
-        let in_cycle: Vec<Node> = state.broken.iter().copied().filter(|&node| depths[node as usize] == depth(next)).collect();
-        let goes_round = |&at: &u32| clauses[at as usize].premises.iter().any(|&premise| depths[premise as usize] == depth(next));
+        let in_cycle: Vec<Node> =
+            state.broken.iter().copied().filter(|&node| depths[node as usize] == depth(next)).collect();
+        let goes_round =
+            |&at: &u32| clauses[at as usize].premises.iter().any(|&premise| depths[premise as usize] == depth(next));
         let is_cycle = in_cycle.iter().any(|&node| reasons[node as usize].iter().any(goes_round));
         let family = if is_cycle { *cycles.entry(in_cycle).or_insert_with(|| known.add_family()) } else { STATES };
         if is_cycle && known.has_subset(family, &key) {
@@ -101,7 +106,12 @@ fn depths(graph: &Clauses, reasons: &[Vec<u32>]) -> Vec<u32> {
             finished.push(node);
         } else if !std::mem::replace(&mut is_seen[node as usize], true) {
             stack.push((node, true));
-            stack.extend(reasons[node as usize].iter().flat_map(|&at| &graph.clauses[at as usize].premises).map(|&premise| (premise, false)));
+            stack.extend(
+                reasons[node as usize]
+                    .iter()
+                    .flat_map(|&at| &graph.clauses[at as usize].premises)
+                    .map(|&premise| (premise, false)),
+            );
         }
     }
     let mut depths = vec![u32::MAX; graph.node_count];

@@ -23,9 +23,12 @@ impl SetTrie {
         SetTrie { nodes: vec![TrieNode::default(); families], stamps: vec![0; items], query: 0, stack: Vec::new() }
     }
 
-    pub fn add_family(&mut self) -> u32 { self.nodes.push(TrieNode::default()); self.nodes.len() as u32 - 1 }
+    pub fn add_family(&mut self) -> u32 {
+        self.nodes.push(TrieNode::default());
+        self.nodes.len() as u32 - 1
+    }
 
-pub fn bytes(&self) -> usize {
+    pub fn bytes(&self) -> usize {
         self.nodes.len() * 2 * size_of::<TrieNode>()
     }
 

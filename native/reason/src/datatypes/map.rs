@@ -141,17 +141,19 @@ impl<'a> Facet<'a> {
         match (namespace, name) {
             (XSD, "minInclusive" | "minExclusive" | "maxInclusive" | "maxExclusive") if is_ordered => {
                 // People write `xsd:double[> 5]`, and mean the number in the datatype that they restrict.
-let family = if datatype.is_number() { terms.name(Op::Datatype, &format!("{XSD}decimal")) } else { base };
-let recast = || Value::of(terms, terms.literal(lexical, family)).ok().map(|value| value.0);
-let is_numeric = matches!(value, Some(Data::Number(_) | Data::Float(_) | Data::Double(_)));
-let limit = value.filter(|value| match value {
+                let family =
+                    if datatype.is_number() { terms.name(Op::Datatype, &format!("{XSD}decimal")) } else { base };
+                let recast = || Value::of(terms, terms.literal(lexical, family)).ok().map(|value| value.0);
+                let is_numeric = matches!(value, Some(Data::Number(_) | Data::Float(_) | Data::Double(_)));
+                let limit = value.filter(|value| match value {
                     Data::Number(_) => datatype.is_number(),
                     Data::Float(_) => datatype == Datatype::Float,
                     Data::Double(_) => datatype == Datatype::Double,
                     Data::Time { .. } => datatype.is_time(),
-                    _ => false, });
-let limit = limit.or_else(|| is_numeric.then(recast).flatten());
-Ok(Facet::Bound {
+                    _ => false,
+                });
+                let limit = limit.or_else(|| is_numeric.then(recast).flatten());
+                Ok(Facet::Bound {
                     side: if name.starts_with("min") { Ordering::Greater } else { Ordering::Less },
                     inclusive: name.ends_with("Inclusive"),
                     limit: limit.ok_or_else(|| needs(&format!("a literal of type {base_name}")))?,

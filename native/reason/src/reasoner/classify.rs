@@ -3,7 +3,7 @@
 use wherefore_owl::{Op, Term, TermMap, TermSet};
 
 use super::{Decision, Reasoner, Relevant, SetAside, doubtful};
-use crate::tableau::Tableau;
+use crate::tableau::{Member, Tableau};
 use crate::{Budget, Stop, el, parallel};
 
 /// What is known of the class hierarchy.
@@ -115,10 +115,10 @@ fn superclasses(
     only_unsatisfiable: bool,
     budget: &Budget,
 ) -> Result<(Vec<Term>, Vec<Term>), Stop> {
-    let Some(label) = tableau.member(class, Term::NOTHING, budget)? else {
+    let Some(Member { classes: label, mut doubts }) = tableau.member(class, Term::NOTHING, budget)? else {
         return Ok((vec![Term::NOTHING], Vec::new()));
     };
-    let mut doubts = tableau.doubts();
+
     let mut supers: TermSet =
         known.iter().copied().chain(label.iter().filter(|entry| entry.1).map(|entry| entry.0)).collect();
     let mut possible: Vec<Term> =
@@ -126,9 +126,9 @@ fn superclasses(
     while let Some(candidate) = possible.pop() {
         match tableau.member(class, candidate, budget)? {
             None => supers.extend([candidate]),
-            Some(label) => {
-                doubts.extend(tableau.doubts());
-                possible.retain(|other| label.iter().any(|entry| entry.0 == *other));
+            Some(member) => {
+                doubts.extend(member.doubts);
+                possible.retain(|other| member.classes.iter().any(|entry| entry.0 == *other));
             }
         }
     }

@@ -17,7 +17,7 @@ mod search;
 use std::sync::Arc;
 
 pub use restrictions::{Obstacle, admit};
-pub use search::{Completion, CompletionNode};
+pub use search::{Completion, CompletionNode, Member};
 use wherefore_owl::{Term, Terms};
 
 use self::rules::Expr;
@@ -73,15 +73,12 @@ impl Tableau {
         Ok(Outcome::Follows(core))
     }
 
-    /// Tests, with all axioms on, whether a named class has a member outside another. If so, returns the named
-    /// classes of such a member, each with whether it was derived without any choice.
-    pub fn member(&mut self, of: Term, outside: Term, budget: &Budget) -> Result<Option<Vec<(Term, bool)>>, Stop> {
-        self.search.keep_caches();
+    /// With all axioms on, which have to be consistent: a member of one named class outside another, if there is one.
+    pub fn member(&mut self, of: Term, outside: Term, budget: &Budget) -> Result<Option<Member>, Stop> {
         let rules = &self.search.rules;
-        let inside = rules.class(of).map(Expr::positive);
-        let outside = rules.class(outside).map(Expr::negative);
-        let demands: Vec<Expr> = inside.into_iter().chain(outside).collect();
-        Ok(self.search.solve(&demands, budget)?.is_none().then(|| self.search.root_classes()))
+        let demands: Vec<Expr> =
+            rules.class(of).map(Expr::positive).into_iter().chain(rules.class(outside).map(Expr::negative)).collect();
+        self.search.member(&demands, budget)
     }
 
     /// After an open run: the literals and datatypes outside the OWL 2 datatype map on whose meaning the model rests.

@@ -30,6 +30,13 @@ fn nominals_inverses_and_counting_bound_the_domain() {
 }
 
 #[test]
+fn choices_that_every_node_has_to_make_do_not_keep_it_from_being_blocked() {
+    let axioms = "SubClassOf(ObjectAllValuesFrom(:s :A) ObjectAllValuesFrom(:r ObjectAllValuesFrom(:r :B)))
+        SubClassOf(ObjectMaxCardinality(1 :r) owl:Nothing) SubClassOf(ObjectAllValuesFrom(:r :B) ObjectExactCardinality(2 :s))";
+    check(axioms, "owl:Thing SubClassOf B", DoesNotFollow);
+}
+
+#[test]
 fn a_range_holds_of_a_value_only_if_something_has_it() {
     let axioms = "SubClassOf(:A ObjectHasValue(:r :o)) ObjectPropertyRange(:r :B) SubClassOf(:A ObjectHasValue(:s :o))";
     check(axioms, "o Type B", DoesNotFollow);
@@ -63,7 +70,7 @@ fn literals_are_compared_by_value() {
     check("SubClassOf(:A DataMinCardinality(256 :p xsd:byte))", "A SubClassOf owl:Nothing", DoesNotFollow);
     check("SubClassOf(:A DataMinCardinality(257 :p xsd:byte))", "A SubClassOf owl:Nothing", Follows);
     check("DataPropertyAssertion(:p :x \"5.5\"^^xsd:double)", "x Type p some xsd:double[> 5, < 6.0]", Follows);
-let adults = "DatatypeDefinition(:adult DatatypeRestriction(xsd:integer xsd:minInclusive \"18\"^^xsd:integer))
+    let adults = "DatatypeDefinition(:adult DatatypeRestriction(xsd:integer xsd:minInclusive \"18\"^^xsd:integer))
         EquivalentClasses(:Adult DataSomeValuesFrom(:age :adult)) SubClassOf(:Child DataSomeValuesFrom(:age xsd:integer))";
     check(adults, "age some xsd:integer SubClassOf Adult or age some xsd:integer[< 18]", Follows);
     check(adults, "age some xsd:integer SubClassOf Adult or age some xsd:integer[< 17]", DoesNotFollow);

@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::graph::{Blocked, Node, NodeId, scramble};
+use super::graph::{Blocked, NodeId, scramble};
 use super::trail::{Statement, Var};
 use super::{Search, Step};
 use crate::tableau::rules::{Expr, Kind, Role, TOP};
@@ -61,19 +61,6 @@ impl Search {
         Ok(any)
     }
 
-    /// Remembers the positions of a finished graph. With an individual, what lies below a node depends on more.
-    pub(super) fn note_finished(&mut self) {
-        if self.keeps_caches && self.nominals.is_empty() {
-            let is_inner = |node: &Node| node.parent.is_some() && !node.is_data;
-            let finished = self
-                .state
-                .active_nodes()
-                .filter(|&node| self.state.node(node).blocked == Blocked::No && is_inner(self.state.node(node)));
-            let positions: Vec<u64> = finished.map(|node| self.position(node)).collect();
-            self.finished.extend(positions);
-        }
-    }
-
     fn review_blocking(&mut self) -> Step {
         self.blocking.by_position.clear();
         self.blocking.expanded = 0;
@@ -117,7 +104,7 @@ impl Search {
         blocked != Blocked::No
     }
 
-    fn position(&self, node: NodeId) -> u64 {
+    pub(super) fn position(&self, node: NodeId) -> u64 {
         let (state, here) = (&self.state, self.state.node(node));
         let Some(parent) = here.parent else { return here.hash };
         let upwards: smallvec::SmallVec<[Role; 16]> =

@@ -34,7 +34,7 @@ impl Search {
             if !self.on[guard as usize] {
                 continue;
             }
-            let members: Vec<Member> = self.state.active_nodes().filter_map(|node| self.member(key, node)).collect();
+            let members: Vec<Member> = self.state.active_nodes().filter_map(|node| self.key_member(key, node)).collect();
             let mut by_first_value = FxHashMap::<Option<&KeyValue>, Vec<&Member>>::default();
             for member in &members {
                 let firsts: Vec<_> = member
@@ -56,7 +56,7 @@ impl Search {
         Ok(false)
     }
 
-    fn member(&self, key: &Key, node: NodeId) -> Option<Member> {
+    fn key_member(&self, key: &Key, node: NodeId) -> Option<Member> {
         let state = &self.state;
         let in_class = state.in_label(node, Expr::positive(key.class))?;
         let label = &state.node(node).label;

@@ -48,6 +48,18 @@ impl Learned {
         LEMMA | (self.lemmas.len() - 1) as Tag
     }
 
+    pub fn count(&self) -> usize {
+        self.clauses.len()
+    }
+
+    /// Forgets the clauses from this one on, which rested on demands that no longer hold.
+    pub fn forget_from(&mut self, first: usize) {
+        for clause in &mut self.clauses[first..] {
+            self.bytes -= 4 * std::mem::take(&mut clause.lits).len();
+        }
+        self.late.retain(|&(id, _)| (id as usize) < first);
+    }
+
     /// Forgets the long clauses that have done nothing since the last time.
     fn forget_idle(&mut self) {
         for clause in &mut self.clauses {
@@ -115,7 +127,8 @@ impl State {
     }
 
     /// Resolves the clash back to its first unique implication point, keeps the clause, jumps back and applies it.
-    pub fn learn(&mut self, failures: &mut FxHashMap<Concept, u32>) -> Step {
+    /// It jumps below the level `floor` only if it has to.
+    pub fn learn(&mut self, failures: &mut FxHashMap<Concept, u32>, floor: usize) -> Step {
         let level = self.clash.0.iter().map(|&var| self.var(var).level).max().unwrap_or(0);
         let (vars, tag) = self.analyse(level);
         let decision = self.trail[self.frames[level as usize - 1].trail];
@@ -126,7 +139,8 @@ impl State {
 
         let earliest = vars.get(1).map_or(0, |&var| self.var(var).level as usize);
         let latest = level as usize - 1;
-        let is_near = self.frames[latest].trail - self.frames[earliest].trail <= LONGEST_JUMP;
+        let is_near =
+            earliest >= floor.min(latest) && self.frames[latest].trail - self.frames[earliest].trail <= LONGEST_JUMP;
         let lits: Box<[Lit]> = vars.iter().map(|&var| self.assigned(var).negated()).collect();
         self.backtrack(if is_near { earliest } else { latest });
 

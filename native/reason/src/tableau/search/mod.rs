@@ -11,6 +11,7 @@ mod expand;
 mod graph;
 mod keys;
 mod learn;
+mod series;
 mod shortcuts;
 mod trail;
 
@@ -18,11 +19,13 @@ use std::sync::Arc;
 
 pub use completion::{Completion, CompletionNode};
 use rustc_hash::{FxHashMap, FxHashSet};
+pub use series::Member;
 use wherefore_owl::Terms;
 
 use self::blocking::Blocking;
 use self::data::Datum;
-use self::graph::NodeId;
+use self::graph::{NodeId, Status};
+use self::series::Base;
 use self::shortcuts::Shortcuts;
 use self::trail::{State, Var};
 use super::automata::Automata;
@@ -62,7 +65,10 @@ pub(super) struct Search {
     blocking: Blocking,
     shortcuts: Shortcuts,
     /// Whether runs pass on what they find. They then have all axioms on, and give neither a core nor a graph.
-    keeps_caches: bool,
+    is_series: bool,
+    base: Option<Box<Base>>,
+    /// The number of decisions when the root was brought in.
+    first_choice: usize,
     /// The positions of the nodes of the clash-free graphs found so far.
     finished: FxHashSet<u64>,
     /// The node of each nominal that has been needed.
@@ -90,7 +96,9 @@ impl Search {
             state: State::default(),
             blocking: Blocking::default(),
             shortcuts: Shortcuts::default(),
-            keeps_caches: false,
+            is_series: false,
+            base: None,
+            first_choice: 0,
             finished: FxHashSet::default(),
             nominals: FxHashMap::default(),
             named_neighbours: FxHashMap::default(),
@@ -103,7 +111,6 @@ impl Search {
     }
 
     pub fn switch(&mut self, enabled: impl Fn(usize) -> bool) {
-        self.keeps_caches = false;
         self.on.clear();
         self.on.push(true);
         self.on.extend((0..self.rules.axiom_count as usize).map(enabled));
@@ -112,30 +119,30 @@ impl Search {
         }
     }
 
-    /// Switches all axioms on, for a series of runs that share their caches.
-    pub fn keep_caches(&mut self) {
-        if !self.keeps_caches {
-            self.switch(|_| true);
-            self.reset(&Budget::default());
-            self.keeps_caches = true;
-        }
-    }
-
     /// Looks for a graph whose root meets the demands. Without one, returns the axioms that rule it out.
     pub fn solve(&mut self, demands: &[Expr], budget: &Budget) -> Result<Option<Vec<usize>>, Stop> {
         self.reset(budget);
         budget.check()?;
-        let mut step = self.start(demands).map(|()| true);
+        Ok((!self.search(Some(demands))?).then(|| self.state.core(&self.rules)))
+    }
+
+    /// Completes the graph, with the root if there are demands on it, and tells whether that can be done.
+    fn search(&mut self, demands: Option<&[Expr]>) -> Result<bool, Stop> {
+        let mut step = Ok(true);
         loop {
-            step = match step {
-                Ok(true) => self.advance(),
-                Ok(false) => {
-                    self.note_finished();
-                    return Ok(None);
+            step = match (step, demands) {
+                (Ok(true), Some(demands)) if self.state.node(ROOT).status == Status::Absent => {
+                    self.bring_in_root(demands).map(|()| true)
                 }
-                Err(Halt::Clash) if self.state.clash_is_final() => return Ok(Some(self.state.core(&self.rules))),
-                Err(Halt::Clash) => self.tick(16).and_then(|()| self.state.learn(&mut self.failures)).map(|()| true),
-                Err(Halt::Stop(stop)) => {
+                (Ok(true), _) => self.advance(),
+                (Ok(false), _) => return Ok(true),
+                (Err(Halt::Clash), _) if self.state.clash_is_final() => return Ok(false),
+                (Err(Halt::Clash), _) => {
+                    let learned = self.tick(16).and_then(|()| self.state.learn(&mut self.failures, self.first_choice));
+                    self.base.iter_mut().for_each(|base| base.note_level(self.state.frames.len()));
+                    learned.map(|()| true)
+                }
+                (Err(Halt::Stop(stop)), _) => {
                     self.state.clear();
                     return Err(stop);
                 }
@@ -144,35 +151,32 @@ impl Search {
     }
 
     fn reset(&mut self, budget: &Budget) {
-        // The caches speak of the concepts that runs have added, and the nominals among those belong to one run.
-        if !self.keeps_caches || !self.named_neighbours.is_empty() {
-            self.automata.clear(&mut self.rules);
-            self.rules.concepts.truncate(self.compiled.0);
-            self.rules.joint_guards.truncate(self.compiled.1);
-            self.on.truncate(1 + self.rules.axiom_count as usize + self.compiled.1);
-            self.shortcuts = Shortcuts::default();
-            self.finished.clear();
-        }
+        self.automata.clear(&mut self.rules);
+        self.rules.concepts.truncate(self.compiled.0);
+        self.rules.joint_guards.truncate(self.compiled.1);
+        self.on.truncate(1 + self.rules.axiom_count as usize + self.compiled.1);
         self.state.clear();
-        self.blocking = Blocking::default();
+        self.state.add_root(0, false);
+        (self.blocking, self.shortcuts) = (Blocking::default(), Shortcuts::default());
+        (self.is_series, self.base, self.individuals_are_in) = (false, None, false);
+        self.finished.clear();
         self.nominals.clear();
         self.named_neighbours.clear();
         self.values.clear();
         self.failures.clear();
-        self.individuals_are_in = false;
-        self.budget = budget.clone();
-        self.steps = 0;
+        (self.budget, self.steps, self.first_choice) = (budget.clone(), 0, 0);
     }
 
-    fn start(&mut self, demands: &[Expr]) -> Step {
-        let root = self.state.add_root(0, false);
-        self.state.bring_in(root)?;
-        demands.iter().try_for_each(|&demand| self.state.require_expr(root, demand, &[], 0))
+    fn bring_in_root(&mut self, demands: &[Expr]) -> Step {
+        self.first_choice = self.state.frames.len();
+        self.state.bring_in(ROOT)?;
+        demands.iter().try_for_each(|&demand| self.state.require_expr(ROOT, demand, &[], 0))
     }
 
     /// Applies the most urgent kind of rule, and tells whether there was any to apply.
     ///
-    /// Successors come before choices, so that all that needs no choice is derived once and never undone.
+    /// At first successors come before choices, so that all that needs no choice is derived once and never undone.
+    /// From the first decision on they come after, so that a node is compared with others only once its label is whole.
     fn advance(&mut self) -> Step<bool> {
         self.propagate()?;
         self.tick(1)?;
@@ -180,7 +184,9 @@ impl Search {
             self.merge_with_nominal(fact)?;
         } else if let Some(fact) = self.state.agenda.bounds.next() {
             self.enforce_bound(fact, false)?;
-        } else if let Some(fact) = self.state.agenda.successors.next() {
+        } else if (self.state.frames.len() <= self.first_choice || self.state.agenda.choices.peek().is_none())
+            && let Some(fact) = self.state.agenda.successors.next()
+        {
             self.expand_unless_blocked(fact)?;
         } else if !self.individuals_are_in {
             self.bring_in_individuals()?;

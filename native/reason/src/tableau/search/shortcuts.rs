@@ -37,7 +37,7 @@ impl Search {
         let state = &self.state;
         let is_from_child =
             matches!(state.reason(fact), &[source, _] if state.node(state.var(source).node).parent == Some(node));
-        if !is_from_child || (state.order.len() < SMALL_GRAPH && !self.keeps_caches) {
+        if !is_from_child || (state.order.len() < SMALL_GRAPH && !self.is_series) {
             return;
         }
         let is_inside =
@@ -83,7 +83,7 @@ impl Search {
         let rules = self.shortcuts.rules.entry(demand.concept()).or_default();
         if !rules.iter().any(|rule| rule.0 == conclusion && rule.1 == premises) {
             // Cached rules outlive the run, and no core is asked of a run that keeps them.
-            let tag = if self.keeps_caches { ALWAYS } else { self.state.learned.lemma(tags) };
+            let tag = if self.is_series { ALWAYS } else { self.state.learned.lemma(tags) };
             rules.push((conclusion, premises, tag));
             self.shortcuts.count += 1;
         }
