@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use wherefore_service::request::{Max, Measure};
+use wherefore_service::request::{ConnectionMinimal, Max, Measure};
 use wherefore_service::{Command, Request, Verdict};
 
 use crate::robot::Explain;
@@ -14,6 +14,7 @@ Examples:
   wherefore ask pizza.owl 'Margherita SubClassOf VegetarianPizza'
   wherefore justify go.obo \"'cell death' SubClassOf GO:0008150\" --max all
   wherefore counterexample pizza.owl 'Soho SubClassOf SpicyPizza' --output soho.svg
+  wherefore abduce pizza.owl 'Soho SubClassOf SpicyPizza'
   wherefore check pizza.owl --questions wanted.txt --expect follows
   wherefore diagnose pizza.owl --output problems.html
 
@@ -86,9 +87,12 @@ pub enum SessionCommand {
     Prove {
         #[command(flatten)]
         asking: Asking,
-        /// How to find the proof: auto, or el for the EL rules alone
-        #[arg(long)]
+        /// How to find the proof
+        #[arg(long, value_parser = PROOF_METHODS)]
         method: Option<String>,
+        /// Use only the axioms given here, such as those of one justification (repeatable)
+        #[arg(long, value_name = "AXIOM")]
+        within: Vec<String>,
         #[command(flatten)]
         proving: Proving,
         /// A file of known names: one a line, or as EVEE saves them
@@ -105,6 +109,75 @@ pub enum SessionCommand {
         method: Option<String>,
         #[command(flatten)]
         vocabulary: Vocabulary,
+    },
+    /// List what to add so that one or more questions follow, and name the likely mistake
+    #[command(after_help = "Example:\n  wherefore abduce pizza.owl 'Soho SubClassOf SpicyPizza' --forbid SpicyPizza")]
+    Abduce {
+        #[command(flatten)]
+        asking: Asking,
+        /// How to find the fixes
+        #[arg(long, value_parser = ["auto", "patterns", "connection-minimal", "signature"])]
+        method: Option<String>,
+        #[command(flatten)]
+        limit: Limit,
+        #[command(flatten)]
+        vocabulary: Vocabulary,
+        #[command(flatten)]
+        connection: Connection,
+    },
+    /// Tell what adding some axioms would change in the class hierarchy
+    #[command(after_help = "Example:\n  wherefore impact pizza.owl 'OliveTopping SubClassOf SpicyTopping'")]
+    Impact {
+        #[command(flatten)]
+        common: Common,
+        /// The axioms to add, one an argument
+        #[arg(required = true, value_name = "AXIOM")]
+        assume: Vec<String>,
+    },
+    /// Say a class in your own vocabulary
+    #[command(after_help = "Example:\n  wherefore define pizza.owl SpicyPizza --forbid SpicyTopping")]
+    Define {
+        #[command(flatten)]
+        common: Common,
+        /// A class name or expression
+        #[arg(required_unless_present = "questions")]
+        class: Vec<String>,
+        /// A file with one class a line, or - for standard input
+        #[arg(long, value_name = "LIST", conflicts_with = "class")]
+        questions: Option<PathBuf>,
+        /// If it has no definition, reformulate it with as few foreign names as possible
+        #[arg(long)]
+        partial: bool,
+        /// Tell whether the definition can replace the class in this asserted axiom
+        #[arg(long, value_name = "AXIOM")]
+        replace_in: Option<String>,
+        #[command(flatten)]
+        limit: Limit,
+        #[command(flatten)]
+        vocabulary: Vocabulary,
+    },
+    /// Find a class in your own vocabulary that lies between a subclass and its superclass
+    #[command(
+        after_help = "Example:\n  wherefore interpolate pizza.owl 'Soho SubClassOf CheeseyPizza' --vocabulary mine.txt"
+    )]
+    Interpolate {
+        #[command(flatten)]
+        asking: Asking,
+        #[command(flatten)]
+        limit: Limit,
+        #[command(flatten)]
+        vocabulary: Vocabulary,
+    },
+    /// List the asserted axioms that follow from the others
+    #[command(after_help = "Example:\n  wherefore redundant pizza.owl --about Margherita")]
+    Redundant {
+        #[command(flatten)]
+        common: Common,
+        /// Test only the axioms that mention this class
+        #[arg(long, value_name = "CLASS")]
+        about: Option<String>,
+        #[command(flatten)]
+        limit: Limit,
     },
     /// Find inconsistency and unsatisfiable classes, root causes first
     #[command(after_help = "Example:\n  wherefore diagnose pizza.owl --output problems.html")]
@@ -197,12 +270,29 @@ pub struct Proving {
 }
 
 #[derive(Args)]
+#[command(next_help_heading = "The method connection-minimal")]
+pub struct Connection {
+    /// List what it has found after this long [default: 10]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    time_limit: Option<f64>,
+    /// Keep an axiom that follows from the others
+    #[arg(long)]
+    keep_redundant_axioms: bool,
+    /// Keep a conjunct that follows from the others
+    #[arg(long)]
+    keep_conjunctions: bool,
+    /// Do not put a fix before those that it implies
+    #[arg(long)]
+    keep_order: bool,
+}
+
+#[derive(Args)]
 #[command(next_help_heading = "Vocabulary")]
 pub struct Vocabulary {
-    /// Show only the names permitted (repeatable)
+    /// Show or use only the names permitted (repeatable)
     #[arg(long, value_name = "NAME")]
     permit: Vec<String>,
-    /// Do not show this name (repeatable)
+    /// Do not show or use this name (repeatable)
     #[arg(long, value_name = "NAME")]
     forbid: Vec<String>,
     /// A file of permitted names: one a line, or as EVEE saves them
@@ -243,8 +333,32 @@ impl SessionCommand {
                 Job { request: Request { laconic, ..job.request }, ..job }
             }
             Self::Repair { asking, limit } => asking.job(Command::Repair).limited(limit),
-            Self::Prove { asking, method, proving, vocabulary } => {
-                Job { vocabulary, ..asking.job(Command::Prove).by(method).proving(proving) }
+            Self::Prove { asking, method, within, proving, vocabulary } => {
+                let job = asking.job(Command::Prove).by(method).proving(proving);
+                Job { request: Request { within, ..job.request }, vocabulary, ..job }
+            }
+            Self::Abduce { asking, method, limit, vocabulary, connection } => {
+                // Words that were typed without quotes make one question.
+                let several = asking.question.iter().all(|it| it.contains([' ', '('])).then(|| asking.question.clone());
+                let job = asking.job(Command::Abduce).by(method).limited(limit).restricted(vocabulary);
+                let questions = several.unwrap_or(job.request.questions);
+                Job { request: Request { questions, connection_minimal: connection.settings(), ..job.request }, ..job }
+            }
+            Self::Impact { common, assume } => {
+                let job = common.job(Command::Impact);
+                Job { request: Request { assume, ..job.request }, ..job }
+            }
+            Self::Define { common, class, questions, partial, replace_in, limit, vocabulary } => {
+                let job = common.job(Command::Define).limited(limit).restricted(vocabulary);
+                let request = Request { class: Some(class.join(" ")), partial, replace_in, ..job.request };
+                Job { request, list: questions, ..job }
+            }
+            Self::Interpolate { asking, limit, vocabulary } => {
+                asking.job(Command::Interpolate).limited(limit).restricted(vocabulary)
+            }
+            Self::Redundant { common, about, limit } => {
+                let job = common.job(Command::Redundant).limited(limit);
+                Job { request: Request { class: about, ..job.request }, ..job }
             }
             Self::Counterexample { asking, method, vocabulary } => {
                 asking.job(Command::Counterexample).by(method).restricted(vocabulary)
@@ -252,6 +366,17 @@ impl SessionCommand {
             Self::Diagnose { common, limit } => common.job(Command::Diagnose).limited(limit),
             Self::Classify(common) => common.job(Command::Classify),
             Self::Info(common) => common.job(Command::Info),
+        }
+    }
+}
+
+impl Connection {
+    fn settings(self) -> ConnectionMinimal {
+        ConnectionMinimal {
+            time_limit: self.time_limit.unwrap_or(ConnectionMinimal::default().time_limit),
+            remove_redundant_axioms: !self.keep_redundant_axioms,
+            simplify_conjunctions: !self.keep_conjunctions,
+            order_by_specificity: !self.keep_order,
         }
     }
 }
@@ -296,6 +421,8 @@ impl Job {
     }
 }
 
+const PROOF_METHODS: [&str; 8] =
+    ["auto", "el", "alch", "rules", "elimination", "elimination-names", "elimination-size", "detailed"];
 const VERDICTS: &[(&str, Verdict)] = &[("follows", Verdict::Follows), ("does-not-follow", Verdict::DoesNotFollow)];
 const MEASURES: &[(&str, Measure)] =
     &[("size", Measure::Size), ("depth", Measure::Depth), ("weighted", Measure::Weighted)];

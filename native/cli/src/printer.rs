@@ -76,7 +76,8 @@ impl<'a> Printer<'a> {
             None => serde_json::to_string(answer)? + "\n",
         };
         self.write(&text)?;
-        let is_at_limit = answer.complete == Some(false) && answer.reason.is_none();
+        let lists = answer.justifications.is_some() || answer.repairs.is_some();
+        let is_at_limit = lists && answer.complete == Some(false) && answer.reason.is_none();
         if is_at_limit && self.question.is_some() {
             self.write("Add --max all to list every one.\n")?;
         }

@@ -41,9 +41,9 @@ pub fn run(mut job: Job) -> Result<Status> {
     let status = match (&job.list, lines) {
         (Some(path), Some(lines)) => run.answer_list(&mut job.request, path, &lines, &interrupt)?,
         _ => {
-            let answer = run.answer(&job.request).map_err(|error| match error.downcast::<SyntaxError>() {
-                Ok(error) => pointing("the question", &job.request.questions[0], &error),
-                Err(error) => error,
+            let answer = run.answer(&job.request).map_err(|error| match run.misread(&job.request) {
+                Some((what, text, error)) => pointing(what, text, &error),
+                None => error,
             })?;
             run.print(&answer)?
         }
@@ -151,13 +151,17 @@ impl Run<'_> {
             }
             self.progress.set_question(done + 1, lines.len());
             let answer = line.readable().and_then(|text| {
-                request.questions = vec![text.to_owned()];
+                match request.command {
+                    Command::Define => request.class = Some(text.to_owned()),
+                    _ => request.questions = vec![text.to_owned()],
+                }
                 self.answer(request)
             });
             status = status.max(match answer {
                 Ok(answer) => self.print(&answer)?,
                 Err(error) => {
-                    let message = error.downcast_ref().map_or_else(|| error.to_string(), located);
+                    let misread = self.misread(request).filter(|_| line.readable().is_ok());
+                    let message = misread.map_or_else(|| error.to_string(), |(_, _, error)| located(&error));
                     self.printer.bad_line(path, line, &message)?;
                     Status::BadInput
                 }
@@ -175,9 +179,16 @@ impl Run<'_> {
             Event::Progress(activity) => progress.set_activity(activity),
             _ => printer.event(event),
         });
-        // If the fault is in the question, reading it again gives its place.
-        let reread = |text: &String| reader.axiom(self.session.ontology(), text).err();
-        answer.map_err(|error| request.questions.first().and_then(reread).map_or_else(|| error.into(), Error::new))
+        Ok(answer?)
+    }
+
+    /// If the fault of a request is in a question or in its class, reading that again gives the place.
+    fn misread<'r>(&self, request: &'r Request) -> Option<(&'static str, &'r str, SyntaxError)> {
+        let ontology = self.session.ontology();
+        let question =
+            |text: &'r String| Some(("the question", text.as_str(), self.reader.axiom(ontology, text).err()?));
+        let class = |text: &'r String| Some(("the class", text.as_str(), self.reader.class(ontology, text).err()?));
+        request.questions.iter().find_map(question).or_else(|| request.class.as_ref().and_then(class))
     }
 
     fn print(&mut self, answer: &Answer) -> Result<Status> {
@@ -188,6 +199,11 @@ impl Run<'_> {
 
 fn status_of(answer: &Answer, expect: Option<Verdict>) -> Status {
     match (answer.verdict, &answer.diagnosis) {
+        _ if answer.definability.as_ref().is_some_and(|found| found.definable.is_none()) => Status::Unknown,
+        // A list that is only cut at its length leaves nothing open.
+        _ if answer.definability.is_some() || (answer.redundant.is_some() && answer.reason.is_none()) => {
+            Status::Answered
+        }
         (_, Some(found)) if found.consistent == Some(false) || !found.unsatisfiable.is_empty() => Status::Failed,
         (_, Some(found)) if found.consistent.is_none() => Status::Unknown,
         (Some(Verdict::Unknown), _) => Status::Unknown,

@@ -15,6 +15,7 @@ use jni::errors::ThrowRuntimeExAndDefault;
 use jni::objects::{JByteArray, JClass};
 use jni::strings::JNIString;
 use jni::{Env, EnvUnowned, jni_mangle, jni_str};
+use wherefore_service::report;
 
 use crate::handles::{Handle, Object};
 use crate::worker::{Fault, Worker, on_large_stack};
@@ -82,6 +83,18 @@ pub fn draw<'a>(env: EnvUnowned<'a>, _: JClass<'a>, counterexample: Handle, orde
     guarded(env, |env| {
         let (counterexample, order) = (handles::counterexample(counterexample)?, env.convert_byte_array(order)?);
         Ok(env.byte_array_from_slice(&on_large_stack(|| draw::draw(&counterexample, &order))?)?)
+    })
+}
+
+#[jni_mangle("org.wherefore.bridge.Native")]
+pub fn markdown<'a>(env: EnvUnowned<'a>, _: JClass<'a>, answer: JByteArray<'a>) -> JByteArray<'a> {
+    guarded(env, |env| {
+        let json = env.convert_byte_array(answer)?;
+        let text = on_large_stack(|| {
+            let answer = serde_json::from_slice(&json).context("the answer is malformed")?;
+            Ok(report::render(&answer, report::Style::Markdown))
+        })?;
+        Ok(env.byte_array_from_slice(text.as_bytes())?)
     })
 }
 

@@ -12,10 +12,12 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+pub mod alch;
 mod budget;
 pub mod datatypes;
 pub mod derivation;
 pub mod el;
+pub mod forgetting;
 pub mod model;
 pub mod module;
 pub mod parallel;

@@ -89,6 +89,51 @@ pub struct Step {
     pub rule: String,
     pub premises: Vec<usize>,
     pub sentence: String,
+    /// The known trap that this step relies on.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub trap: Option<Trap>,
+}
+
+/// A point of OWL's meaning that surprises many people.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Trap {
+    /// Such as `domain-infers-type`.
+    pub name: String,
+    pub sentence: String,
+}
+
+/// An axiom with a definition in place of the class that it defines.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Replacement {
+    pub axiom: Shown,
+    pub result: Shown,
+    /// Whether the class equals the definition even without the axiom, so that the ontology keeps its meaning.
+    pub safe: Option<bool>,
+}
+
+/// An asserted axiom that follows from others.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Redundancy {
+    pub axiom: Shown,
+    /// A justification that does without it and without the axioms listed before it.
+    pub because: Vec<Shown>,
+}
+
+/// What `define` says beside its definitions.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Definability {
+    pub class: Shown,
+    /// Whether the permitted vocabulary determines the class. It may do so and yet give no definition.
+    pub definable: Option<bool>,
+    /// In a partial reformulation, the foreign names that must stay.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub foreign: Vec<Shown>,
+    /// If it is not definable, further names that together would make it so.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub needs: Vec<Shown>,
+    /// With `replace_in`, one for each definition, in order.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub replacements: Vec<Replacement>,
 }
 
 /// What a counterexample is a model of.
@@ -248,6 +293,14 @@ pub struct Answer {
     pub counterexample: Option<Counterexample>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub subsumptions: Option<Vec<(Iri, Iri)>>,
+    /// Definitions or interpolants, shortest first.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub definitions: Option<Vec<Shown>>,
+    #[serde(flatten)]
+    pub definability: Option<Definability>,
+    /// All of them can be removed together.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub redundant: Option<Vec<Redundancy>>,
     #[serde(flatten)]
     pub diagnosis: Option<Diagnosis>,
     #[serde(flatten)]

@@ -21,6 +21,12 @@ pub enum Command {
     Abduce,
     /// What the axioms in `assume` change in the class hierarchy. It takes no question.
     Impact,
+    /// Whether `class` can be said in the permitted vocabulary, and how. It takes no question.
+    Define,
+    /// A class expression in the permitted vocabulary that lies between the two sides of a `SubClassOf` axiom.
+    Interpolate,
+    /// The asserted axioms that follow from the others. It takes no question.
+    Redundant,
     Diagnose,
     Classify,
     Info,
@@ -76,7 +82,13 @@ impl Default for ConnectionMinimal {
 pub struct Request {
     pub command: Command,
     pub questions: Vec<String>,
-    /// Justifications, repairs or hypotheses to list; in a diagnosis, justifications for each problem.
+    /// The class, named or complex, to define. For `redundant`, a name whose axioms alone are tested.
+    pub class: Option<String>,
+    /// If the class has no definition, reformulate it with as few foreign names as possible.
+    pub partial: bool,
+    /// An asserted axiom with the class in it. The answer says whether each definition can replace the class there.
+    pub replace_in: Option<String>,
+    /// Justifications, repairs, hypotheses, definitions or redundant axioms to list; in a diagnosis, justifications for each problem.
     pub max: Option<Max>,
     /// Hypotheses to pass over. The same request with `skip` set to the number received gives the next batch.
     pub skip: usize,
@@ -90,11 +102,13 @@ pub struct Request {
     pub mark_unneeded: bool,
     /// Names whose relations a proof need not explain.
     pub known: Vec<String>,
+    /// If not empty, the only axioms that a proof may use, such as those of one justification.
+    pub within: Vec<String>,
     /// Axioms that hold for this request alone.
     pub assume: Vec<String>,
     /// Asserted axioms that this request leaves out.
     pub without: Vec<String>,
-    /// If not empty, the only names to show in a counterexample or to use in a hypothesis.
+    /// If not empty, the only names to show in a counterexample or to use in a hypothesis or definition.
     pub permit: Vec<String>,
     pub forbid: Vec<String>,
     /// In seconds.

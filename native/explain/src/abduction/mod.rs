@@ -1,4 +1,19 @@
 //! Abduction: what to add so that a question follows.
+//!
+//! Each method offers candidates, best first. None reaches a [`Stream`] until the reasoner has confirmed it.
+
+mod confirm;
+mod connection;
+mod minimal;
+mod patterns;
+mod signature;
+mod stream;
+mod tidy;
+
+use std::time::Duration;
+
+pub use stream::Stream;
+use wherefore_owl::{Ontology, Term};
 
 /// How a stream of hypotheses ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,4 +24,88 @@ pub enum Ending {
     CutShort,
     /// No hypothesis exists over the vocabulary.
     NoneExists,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    Patterns,
+    ConnectionMinimal,
+    Signature,
+}
+
+impl Method {
+    pub const ALL: [Method; 3] = [Method::Patterns, Method::ConnectionMinimal, Method::Signature];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Method::Patterns => "patterns",
+            Method::ConnectionMinimal => "connection-minimal",
+            Method::Signature => "signature",
+        }
+    }
+}
+
+/// The settings of [`Method::ConnectionMinimal`].
+#[derive(Clone, Copy, Debug)]
+pub struct Settings {
+    pub time_limit: Duration,
+    pub remove_redundant_axioms: bool,
+    pub simplify_conjunctions: bool,
+    pub order_by_specificity: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Problem<'a> {
+    pub ontology: &'a Ontology,
+    /// Axioms that do not follow. The ontology is therefore consistent.
+    pub questions: &'a [Term],
+    /// Tells which names a hypothesis may use.
+    pub permitted: &'a dyn Fn(Term) -> bool,
+    /// Absent to merge all that apply.
+    pub method: Option<Method>,
+    pub settings: Settings,
+}
+
+impl Problem<'_> {
+    fn permits(&self, term: Term) -> bool {
+        let mut is_permitted = true;
+        let mut check = |name: Term| is_permitted &= name.is_built_in() || (self.permitted)(name);
+        self.ontology.terms().for_each_name(term, &mut check);
+        is_permitted
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Hypothesis {
+    pub axioms: Vec<Term>,
+    /// The modelling mistake that it would mend, in a sentence.
+    pub cause: Option<String>,
+    pub method: Method,
+}
+
+/// The indexes of one set of axioms, which serve every problem about it.
+pub struct Indexes {
+    told: patterns::Told,
+    modules: confirm::Modules,
+    below: connection::Below,
+}
+
+impl Indexes {
+    pub fn new(ontology: &Ontology, axioms: &[Term]) -> Indexes {
+        let terms = ontology.terms();
+        Indexes {
+            told: patterns::Told::new(terms, axioms),
+            modules: confirm::Modules::new(terms, axioms),
+            below: connection::Below::default(),
+        }
+    }
+}
+
+/// What became of a candidate.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Reply {
+    Taken,
+    Refused,
+    /// No more are wanted for now.
+    Enough,
 }

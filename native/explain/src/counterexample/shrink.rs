@@ -72,13 +72,15 @@ pub fn shrink(goal: &mut Goal<'_>, mut graph: Graph) -> Result<Graph, Stop> {
             })?;
         }
     }
-    for edge in graph.sketch.edges[..graph.own_edges].to_vec().into_iter().rev() {
+    let edges = graph.sketch.edges[..graph.own_edges].to_vec();
+    for edge in edges.into_iter().rev() {
         attempt(&mut graph, &|sketch| Sketch {
             edges: sketch.edges.iter().copied().filter(|&other| other != edge).collect(),
             ..sketch.clone()
         })?;
     }
-    for value in graph.sketch.values[..graph.own_values].to_vec() {
+    let values = graph.sketch.values[..graph.own_values].to_vec();
+    for value in values {
         attempt(&mut graph, &|sketch| Sketch {
             values: sketch.values.iter().copied().filter(|&other| other != value).collect(),
             ..sketch.clone()

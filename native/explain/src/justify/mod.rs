@@ -11,6 +11,7 @@ mod oracle;
 mod repairs;
 mod resolution;
 mod trie;
+pub mod without;
 
 use rustc_hash::FxHashSet;
 use wherefore_owl::{Op, Term, TermMap, TermSet, Terms};

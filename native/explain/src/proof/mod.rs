@@ -2,21 +2,39 @@
 
 mod best;
 mod el;
+mod elimination;
+mod lemmas;
+mod lines;
+mod methods;
+mod rules;
+mod tidy;
+mod traps;
 
+pub use methods::{Method, prove};
+pub use traps::{Trap, traps};
 use wherefore_owl::{Op, Term, TermSet, Terms};
 use wherefore_reason::derivation::{Basis, Derivation, GOAL};
-use wherefore_reason::{Budget, Reasoner, Stop};
-
-use crate::justify::{in_reading_order, one_justification};
+use wherefore_reason::{Budget, Stop};
 
 pub const ASSERTED: &str = "asserted";
 pub const KNOWN: &str = "known";
 pub const TAUTOLOGY: &str = "tautology";
 /// The rule of the one step from a whole justification.
 pub const ALL_AT_ONCE: &str = "All at once";
+/// The rule of a step that no calculus explains, and of one that does away with names.
+pub const CHECKED: &str = "Checked by the reasoner";
+pub const ELIMINATION: &str = "Eliminate";
+
+// Rules that several methods have.
+const CHAIN: &str = "Subclass chain";
+const COMBINED: &str = "Conditions combined";
+const INCONSISTENT: &str = "Inconsistent ontology";
+const NEEDED_PART: &str = "The part that matters";
+const RESTATEMENT: &str = "Restatement";
+const SPECIAL_CASE: &str = "Special case";
 
 /// A derivation graph whose conclusions are axioms and whose rules are names that a person understands.
-pub type Steps = Derivation<Term, &'static str>;
+type Steps = Derivation<Term, &'static str>;
 
 /// What makes one proof better than another.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -51,50 +69,38 @@ pub struct Proof {
     pub steps: Vec<Step>,
 }
 
-/// The best proof in the EL calculus, if that derives the question.
-pub fn by_saturation(
-    reasoner: &mut Reasoner,
-    question: Term,
-    preferences: &Preferences,
-    budget: &Budget,
-) -> Result<Option<Proof>, Stop> {
-    let Some(steps) = el::steps(reasoner, question, budget)? else { return Ok(None) };
-    Ok(best_proof(reasoner.terms(), steps, preferences, budget)?.map(|steps| Proof { method: "el", steps }))
-}
-
-/// A proof of one step, from a whole justification.
-pub fn from_justification(reasoner: &mut Reasoner, question: Term, budget: &Budget) -> Result<Option<Proof>, Stop> {
-    let Some(axioms) = one_justification(reasoner, question, budget)? else { return Ok(None) };
-    let leaf = |conclusion| Step { conclusion, rule: ASSERTED, premises: Vec::new() };
-    let mut steps: Vec<Step> = in_reading_order(reasoner.terms(), question, &axioms).into_iter().map(leaf).collect();
-    if axioms != [question] {
-        let rule = if axioms.is_empty() { TAUTOLOGY } else { ALL_AT_ONCE };
-        steps.push(Step { conclusion: question, rule, premises: (0..axioms.len()).collect() });
-    }
-    Ok(Some(Proof { method: "justification", steps }))
-}
-
-/// The best proof of a graph's goal.
-pub fn best_proof(
-    terms: &Terms,
-    mut graph: Steps,
-    preferences: &Preferences,
-    budget: &Budget,
-) -> Result<Option<Vec<Step>>, Stop> {
-    if !preferences.known.is_empty() {
-        let is_known = |axiom| {
-            terms
-                .signature([axiom])
-                .iter()
-                .all(|name| preferences.known.contains(name) || name.is_built_in() || terms.op(*name) == Op::Datatype)
-        };
+/// Lets each derivable conclusion but the goal stand without proof if all its names are known.
+fn mark_known(terms: &Terms, graph: &mut Steps, known: &TermSet) {
+    if !known.is_empty() {
+        let is_familiar = |name: &Term| known.contains(name) || name.is_built_in() || terms.op(*name) == Op::Datatype;
+        let is_known = |axiom| terms.signature([axiom]).iter().all(is_familiar);
         let derived = graph.conclusions().iter().zip(graph.derivable(|_| true)).skip(GOAL as usize + 1);
         let known: Vec<Term> =
             derived.filter(|&(&axiom, is_derived)| is_derived && is_known(axiom)).map(|(&axiom, _)| axiom).collect();
         known.into_iter().for_each(|axiom| graph.infer(axiom, [], Basis::Rule(KNOWN)));
     }
-    let weight = |&axiom: &Term| if preferences.measure == Measure::Weighted { symbols(terms, axiom) } else { 1 };
-    let Some(chosen) = best::search(&graph, preferences.measure == Measure::Depth, weight, budget)? else {
+}
+
+fn weight(terms: &Terms, axiom: Term, measure: Measure) -> u64 {
+    if measure == Measure::Weighted { symbols(terms, axiom) } else { 1 }
+}
+
+/// The depth of a proof if that counts, and the weight of its tree.
+fn cost(terms: &Terms, steps: &[Step], measure: Measure) -> (u32, u64) {
+    let mut costs: Vec<(u32, u64)> = Vec::new();
+    for step in steps {
+        let start = (0, weight(terms, step.conclusion, measure));
+        let (depth, total) =
+            step.premises.iter().fold(start, |sum, &it| (costs[it].0.max(sum.0), costs[it].1.saturating_add(sum.1)));
+        costs.push((depth + u32::from(measure == Measure::Depth), total));
+    }
+    costs.pop().unwrap_or_default()
+}
+
+/// The best proof of a graph's goal.
+fn best_proof(terms: &Terms, graph: &Steps, measure: Measure, budget: &Budget) -> Result<Option<Vec<Step>>, Stop> {
+    let Some(chosen) = best::search(graph, measure == Measure::Depth, |&axiom| weight(terms, axiom, measure), budget)?
+    else {
         return Ok(None);
     };
     let mut positions = vec![0; graph.conclusions().len()];

@@ -8,13 +8,16 @@
 
 mod canonical;
 mod fragment;
+mod glue;
 mod index;
 mod roles;
 mod saturation;
 mod small;
 mod trace;
+mod view;
 
 pub use fragment::{covers, is_el, is_el_question, uncovered_ranges};
+pub use glue::{Glued, Gluing, Shared};
 pub use saturation::{Context, Saturation};
 pub use trace::{Fact, Rule, Trace, parts};
 use wherefore_owl::{Op, Term, Terms};
@@ -49,4 +52,9 @@ fn conjuncts(terms: &Terms, class: Term) -> &[Term] {
 
 pub fn is_individual(terms: &Terms, term: Term) -> bool {
     matches!(terms.op(term), Op::NamedIndividual | Op::AnonymousIndividual)
+}
+
+/// Whether saturation works the axioms of a kind into its property hierarchy, and not into single inferences.
+pub fn is_property_axiom(op: Op) -> bool {
+    roles::Roles::reads(op)
 }

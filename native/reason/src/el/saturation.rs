@@ -184,6 +184,15 @@ impl Saturation {
         self.state(context).reached_by
     }
 
+    /// The properties of the links into a context, by their source.
+    pub(super) fn sources(&self, context: Context) -> FxHashMap<Context, SmallVec<[Term; 2]>> {
+        let mut sources = FxHashMap::<Context, SmallVec<[Term; 2]>>::default();
+        for Incoming { property, sources: all, .. } in &self.state(context).incoming {
+            all.iter().for_each(|&(source, _)| sources.entry(source).or_default().push(*property));
+        }
+        sources
+    }
+
     /// The context of a class, if it has been saturated.
     pub(super) fn existing(&self, root: Term, reached_by: Option<Term>) -> Option<Context> {
         self.derived.contexts.get(&(root, reached_by)).copied()

@@ -165,8 +165,7 @@ impl Saturation {
 
     /// Adds the inferences of the conclusions from position `first` on, and of all that they need.
     fn trace_from(&self, graph: &mut Trace, first: usize, budget: &Budget) -> Result<(), Stop> {
-        let mut tracer =
-            Tracer { el: self, terms: &self.terms, local: FxHashMap::default(), memo: FxHashMap::default() };
+        let mut tracer = Tracer::new(self);
         let mut next = first;
         while let Some(&fact) = graph.conclusions().get(next) {
             next += 1;
@@ -189,7 +188,7 @@ impl Saturation {
 }
 
 /// The fact that a class subsumes a context, in the form that has all its derivations.
-fn holds(terms: &Terms, context: Context, class: Term) -> Fact {
+pub(super) fn holds(terms: &Terms, context: Context, class: Term) -> Fact {
     let is_compound = matches!(terms.op(class), Op::ObjectIntersectionOf | Op::ObjectUnionOf | Op::ObjectOneOf);
     if is_compound || existential(terms, class).is_some() {
         Fact::Built(context, class)
@@ -198,17 +197,17 @@ fn holds(terms: &Terms, context: Context, class: Term) -> Fact {
     }
 }
 
-struct Tracer<'a> {
-    el: &'a Saturation,
+pub(super) struct Tracer<'a> {
+    pub el: &'a Saturation,
     terms: &'a Terms,
     /// For each context met, the inferences that need no other context, by conclusion.
     local: FxHashMap<Context, Vec<(Fact, Local)>>,
-    memo: FxHashMap<(Context, Term), bool>,
+    pub memo: FxHashMap<(Context, Term), bool>,
 }
 
 /// An inference within one context, by the subsumer that it starts from.
 #[derive(Clone, Copy)]
-enum Local {
+pub(super) enum Local {
     Axiom(Term, Term),
     Conjunct(Term),
     Successor(Term),
@@ -218,6 +217,10 @@ enum Local {
 }
 
 impl Tracer<'_> {
+    pub fn new(el: &Saturation) -> Tracer<'_> {
+        Tracer { el, terms: &el.terms, local: FxHashMap::default(), memo: FxHashMap::default() }
+    }
+
     fn reasons(&mut self, fact: Fact) -> Reasons {
         let mut reasons = Reasons::new();
         match fact {
@@ -382,14 +385,14 @@ impl Tracer<'_> {
     }
 
     /// Whether a link may have a derivation that does not end in transitivity.
-    fn is_step(&mut self, from: Context, property: Term, to: Context) -> bool {
+    pub fn is_step(&mut self, from: Context, property: Term, to: Context) -> bool {
         let roles = &self.el.index.roles;
         from == to
             || roles.compositions.iter().any(|chain| chain.result == property && !chain.is_transitivity())
             || !self.local(from, Fact::Link(from, property, to)).is_empty()
     }
 
-    fn local(&mut self, context: Context, conclusion: Fact) -> SmallVec<[Local; 4]> {
+    pub fn local(&mut self, context: Context, conclusion: Fact) -> SmallVec<[Local; 4]> {
         let all = self.local.entry(context).or_insert_with(|| local_inferences(self.el, context));
         let start = all.partition_point(|(fact, _)| key(*fact) < key(conclusion));
         all[start..].iter().take_while(|(fact, _)| *fact == conclusion).map(|&(_, local)| local).collect()

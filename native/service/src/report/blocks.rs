@@ -1,7 +1,7 @@
 //! What a report says of an answer to a question, in what order and in which words.
 
 use super::outline::{self, Visit};
-use super::{counterexample, ontology};
+use super::{changes, counterexample, ontology};
 use crate::answer::{AxiomSet, Counterexample, Proof, Shown};
 use crate::picture::text::count;
 use crate::{Answer, Command, Verdict};
@@ -63,10 +63,13 @@ pub fn of(answer: &Answer) -> Vec<Block<'_>> {
     blocks.extend(reason().filter(|_| is_open));
     let notes = answer.notes.iter().filter(|_| answer.command != Command::Check);
     blocks.extend(notes.map(|note| Block::Paragraph(sentence(note))));
+    let others = answer.questions.iter().map(|question| Item::new(&question.text));
+    blocks.extend((!answer.questions.is_empty()).then(|| Block::List("The questions".into(), others.collect())));
     blocks.extend(answer.proof.as_ref().map(proof));
     blocks.extend(answer.justifications.iter().flatten().zip(1..).map(|(set, number)| justification(number, set)));
     blocks.extend(answer.repairs.iter().flatten().zip(1..).map(|(set, number)| repair(number, set)));
     blocks.extend(answer.counterexample.iter().flat_map(counterexample::blocks));
+    blocks.extend(changes::blocks(answer));
     blocks.extend(ontology::blocks(answer));
     let ending: Vec<String> =
         ending(answer).into_iter().chain(answer.reason.as_deref().filter(|_| !is_open).map(sentence)).collect();
@@ -91,7 +94,7 @@ pub fn caption(answer: &Answer) -> Vec<String> {
 fn opening(answer: &Answer) -> Option<Block<'_>> {
     match (&answer.question, answer.verdict) {
         (Some(question), Some(verdict)) => Some(Block::Verdict(verdict, question.text.clone())),
-        _ => ontology::title(answer).map(Block::Title),
+        _ => ontology::title(answer).or_else(|| changes::title(answer)).map(Block::Title),
     }
 }
 
@@ -107,13 +110,24 @@ fn ending(answer: &Answer) -> Option<String> {
         (Command::Counterexample, Some(Verdict::Follows), _) if !is_explained => {
             "So there is no counterexample. Ask for a proof to see why.".into()
         }
+        (Command::Interpolate, Some(Verdict::DoesNotFollow), _) => "So no class lies between the two.".into(),
+        (Command::Abduce, Some(Verdict::Follows), _) => "So there is nothing to add.".into(),
+        (Command::Abduce, ..) => match (answer.hypotheses.as_ref()?.is_empty(), answer.complete == Some(true)) {
+            (true, true) if is_explained => return None,
+            (true, true) => "This method has no fix.".into(),
+            (true, false) => "No fix was found, but there may be some.".into(),
+            (false, true) => "This method has no other fix.".into(),
+            (false, false) => "There may be other fixes.".into(),
+        },
         (_, Some(Verdict::Follows), Some((length, noun))) => match (answer.complete, length) {
             (Some(true), 0) => format!("There is no {noun}."),
             (Some(true), _) => format!("There is no other {noun}."),
             (_, 0) => format!("No {noun} was found, but there may be some."),
             _ => format!("This list is cut short: there may be more {noun}s."),
         },
-        (Command::Diagnose | Command::Classify, ..) if answer.complete == Some(false) => {
+        (Command::Diagnose | Command::Classify | Command::Impact | Command::Redundant, ..)
+            if answer.complete == Some(false) =>
+        {
             "This answer is not complete.".into()
         }
         _ => return None,
@@ -184,7 +198,8 @@ pub fn proof(proof: &Proof) -> Block<'static> {
             item.tag = origin(&step.conclusion);
         }
         if !is_reference && !step.premises.is_empty() {
-            item.detail.clone_from(&step.sentence);
+            let trap = step.trap.iter().map(|trap| format!(" Take care: {}", trap.sentence));
+            item.detail = [step.sentence.clone()].into_iter().chain(trap).collect();
         }
         item
     };

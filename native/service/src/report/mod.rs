@@ -4,6 +4,7 @@
 //! formats say the same, and each escapes the users' text in one place.
 
 mod blocks;
+mod changes;
 mod counterexample;
 mod html;
 mod markdown;
@@ -56,6 +57,7 @@ struct Streamed {
     lists: FxHashSet<Vec<Item>>,
     justifications: usize,
     repairs: usize,
+    hypotheses: usize,
 }
 
 impl Report {
@@ -79,6 +81,10 @@ impl Report {
             Event::Repair(set) => {
                 streamed.repairs += 1;
                 blocks::repair(streamed.repairs, set)
+            }
+            Event::Hypothesis(hypothesis) => {
+                streamed.hypotheses += 1;
+                changes::hypothesis(streamed.hypotheses, hypothesis)
             }
             _ => return String::new(),
         };

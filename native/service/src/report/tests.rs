@@ -11,7 +11,13 @@ fn shown(text: &str) -> Shown {
 
 fn step(text: &str, premises: &[usize]) -> Step {
     let rule = if premises.is_empty() { "asserted" } else { "chain" };
-    Step { conclusion: shown(text), rule: rule.into(), premises: premises.into(), sentence: format!("So {text}.") }
+    Step {
+        conclusion: shown(text),
+        rule: rule.into(),
+        premises: premises.into(),
+        sentence: format!("So {text}."),
+        trap: None,
+    }
 }
 
 fn answer(verdict: Verdict) -> Answer {

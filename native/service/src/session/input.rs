@@ -2,9 +2,12 @@
 
 use wherefore_explain::counterexample::ElMethod;
 use wherefore_explain::proof::{self, Preferences};
+use wherefore_explain::{abduction, definition};
 use wherefore_owl::functional::SyntaxError;
 use wherefore_owl::question::QuestionReader;
 use wherefore_owl::{Ontology, Op, Term, TermSet, Terms};
+
+use wherefore_reason::{alch, el};
 
 use crate::request::{Max, Measure};
 use crate::{Command, Request, RequestError};
@@ -18,24 +21,30 @@ const EL_METHODS: [(&str, ElMethod); 6] = [
     ("flat-diff", ElMethod::FlatDiff),
 ];
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum ProofMethod {
-    #[default]
-    Auto,
-    El,
-}
-
-/// The names that may be shown.
+/// The names that may be shown or used.
 #[derive(Default)]
 pub(super) struct Vocabulary {
     /// Empty if all are.
     permitted: TermSet,
     forbidden: TermSet,
+    /// Whether `permitted` has an individual.
+    lists_individuals: bool,
 }
 
 impl Vocabulary {
     pub fn permits(&self, name: Term) -> bool {
         (self.permitted.is_empty() || self.permitted.contains(&name)) && !self.forbidden.contains(&name)
+    }
+
+    /// Whether a hypothesis or definition may use a name. A list without individuals says nothing against them.
+    pub fn allows(&self, terms: &Terms, name: Term) -> bool {
+        let is_free = terms.op(name) == Op::Datatype || (el::is_individual(terms, name) && !self.lists_individuals);
+        name.is_built_in() || self.permits(name) || (is_free && !self.forbidden.contains(&name))
+    }
+
+    /// Whether a name is permitted in so many words.
+    pub fn lists(&self, name: Term) -> bool {
+        self.permitted.contains(&name)
     }
 }
 
@@ -45,8 +54,15 @@ pub(super) struct Input {
     /// Axioms that the ontology lacks, and axioms that it has.
     pub assumed: Vec<Term>,
     pub without: Vec<Term>,
+    /// Axioms that the request leaves out but the reasoner keeps, as its command can look past them.
+    pub ignored: Vec<Term>,
+    pub within: Vec<Term>,
+    pub class: Option<Term>,
+    pub replace_in: Option<Term>,
     pub vocabulary: Vocabulary,
-    pub proof_method: ProofMethod,
+    /// Absent for `auto`.
+    pub abduction_method: Option<abduction::Method>,
+    pub proof_method: proof::Method,
     pub proof: Preferences,
     /// The counterexample method, with its name, unless it is `model`.
     pub el_method: Option<(&'static str, ElMethod)>,
@@ -81,11 +97,17 @@ impl Input {
             Measure::Depth => proof::Measure::Depth,
             Measure::Weighted => proof::Measure::Weighted,
         };
+        let (permitted, forbidden) = (names(&request.permit)?, names(&request.forbid)?);
+        let lists_individuals = permitted.iter().any(|&name| el::is_individual(ontology.terms(), name));
+        let class = |text: &String| reader.class(ontology, text).map_err(|error| failed("class", text, error));
         let mut input = Input {
             questions: axioms("question", &request.questions)?,
             assumed: axioms("assumption", &request.assume)?,
             without: axioms("axiom to leave out", &request.without)?,
-            vocabulary: Vocabulary { permitted: names(&request.permit)?, forbidden: names(&request.forbid)? },
+            within: axioms("axiom to prove it from", &request.within)?,
+            class: request.class.as_ref().map(class).transpose()?,
+            replace_in: axioms("axiom to replace the class in", request.replace_in.as_slice())?.pop(),
+            vocabulary: Vocabulary { permitted, forbidden, lists_individuals },
             proof: Preferences { measure, known: names(&request.known)? },
             limit: request.max.map(|max| if let Max::First(count) = max { count } else { usize::MAX }),
             ..Input::default()
@@ -98,20 +120,18 @@ impl Input {
         }
         input.assumed.retain(|axiom| !ontology.contains(*axiom) || input.without.contains(axiom));
         input.questions.iter_mut().for_each(|question| *question = with_unnamed_as_some(ontology, *question));
-        let wanted = usize::from(!matches!(
-            request.command,
-            Command::Diagnose | Command::Classify | Command::Info | Command::Impact
-        ));
-        if input.questions.len() != wanted {
-            return Err(RequestError(format!(
-                "this command takes {} question",
-                if wanted == 1 { "one" } else { "no" }
-            )));
-        }
+        input.check_operands(ontology, request.command).map_err(RequestError)?;
         if input.limit == Some(0) {
             return Err(RequestError("the most results to list must be at least 1".into()));
         }
-        input.choose_method(ontology.terms(), request)?;
+        if request.connection_minimal.time_limit.is_sign_negative() {
+            return Err(RequestError("the time limit of connection-minimal must be a number of seconds".into()));
+        }
+        input.choose_method(ontology.terms(), request).map_err(RequestError)?;
+        let is_class_axiom = |&axiom: &Term| definition::can_ignore(ontology.terms(), axiom);
+        if request.command == Command::Define && input.assumed.is_empty() && input.without.iter().all(is_class_axiom) {
+            input.ignored = std::mem::take(&mut input.without);
+        }
         Ok(input)
     }
 
@@ -120,28 +140,61 @@ impl Input {
         self.limit.unwrap_or(default)
     }
 
-    fn choose_method(&mut self, terms: &Terms, request: &Request) -> Result<(), RequestError> {
-        let name = request.method.as_deref().unwrap_or("auto");
+    /// Checks that the command has what it works on.
+    fn check_operands(&self, ontology: &Ontology, command: Command) -> Result<(), String> {
+        use Command::*;
+        let (terms, count) = (ontology.terms(), self.questions.len());
+        let holds =
+            |axiom: &Term| self.assumed.contains(axiom) || (ontology.contains(*axiom) && !self.without.contains(axiom));
+        if let Some(&axiom) = self.within.iter().chain(&self.replace_in).find(|axiom| !holds(axiom)) {
+            return Err(format!("the ontology does not state \"{}\"", ontology.text(axiom)));
+        }
+        if let (Some(axiom), Some(class)) = (self.replace_in, self.class)
+            && definition::replace(terms, axiom, class, terms.fresh(Op::Class, 0)) == Some(axiom)
+        {
+            return Err(format!("\"{}\" does not occur in \"{}\"", ontology.text(class), ontology.text(axiom)));
+        }
+        Err(match command {
+            Diagnose | Classify | Info | Impact | Define | Redundant if count > 0 => "this command takes no question",
+            Define if self.class.is_none() => "this command takes a class",
+            Diagnose | Classify | Info | Impact | Define | Redundant => return Ok(()),
+            Abduce if count == 0 => "this command takes at least one question",
+            Abduce => return Ok(()),
+            _ if count != 1 => "this command takes one question",
+            Interpolate if terms.op(self.questions[0]) != Op::SubClassOf => "this command takes a SubClassOf axiom",
+            _ => return Ok(()),
+        }
+        .into())
+    }
+
+    fn choose_method(&mut self, terms: &Terms, request: &Request) -> Result<(), String> {
+        let Some(name) = request.method.as_deref().filter(|&name| name != "auto") else { return Ok(()) };
         let proves = matches!(request.command, Command::Ask | Command::Prove);
         let refutes = matches!(request.command, Command::Ask | Command::Counterexample);
+        let abduces = request.command == Command::Abduce;
+        self.proof_method = proof::Method::ALL.into_iter().find(|it| proves && it.name() == name).unwrap_or_default();
         self.el_method = EL_METHODS.into_iter().find(|method| refutes && method.0 == name);
-        match name {
-            "auto" => {}
-            "el" if proves => self.proof_method = ProofMethod::El,
-            "model" if refutes => {}
-            _ if self.el_method.is_none() => {
-                return Err(RequestError(format!("this command has no method \"{name}\"")));
+        self.abduction_method = abduction::Method::ALL.into_iter().find(|method| abduces && method.name() == name);
+
+        let is_el =
+            matches!(self.questions[..], [only] if terms.op(only) == Op::SubClassOf && el::is_el_question(terms, only));
+        let is_about_classes = |&question: &Term| {
+            alch::parts(terms, question)
+                .is_some_and(|parts| parts.iter().all(|it| matches!(it, alch::Part::Classes(..))))
+        };
+        let needs_el = self.el_method.is_some() || self.abduction_method == Some(abduction::Method::ConnectionMinimal);
+        let general = if abduces { "patterns" } else { "model" };
+        let takes = match self.abduction_method {
+            _ if needs_el && !is_el => "one SubClassOf axiom made of names, 'and', 'some' and 'value'",
+            Some(abduction::Method::Signature) if !self.questions.iter().all(is_about_classes) => {
+                "axioms about classes and individuals"
             }
-            _ if terms.op(self.questions[0]) == Op::SubClassOf
-                && wherefore_reason::el::is_el_question(terms, self.questions[0]) => {}
-            _ => {
-                return Err(RequestError(format!(
-                    "the method \"{name}\" explains one SubClassOf axiom made of names, 'and', 'some' and 'value'; \
-                     the method \"model\" takes any question"
-                )));
+            None if !needs_el && self.proof_method == proof::Method::Auto && !(refutes && name == general) => {
+                return Err(format!("this command has no method \"{name}\""));
             }
-        }
-        Ok(())
+            _ => return Ok(()),
+        };
+        Err(format!("the method \"{name}\" explains {takes}; the method \"{general}\" takes any question"))
     }
 }
 

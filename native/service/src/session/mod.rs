@@ -1,6 +1,8 @@
 //! One ontology and its caches.
 
+mod abduce;
 mod counterexample;
+mod define;
 mod impact;
 mod input;
 mod question;
@@ -38,6 +40,7 @@ pub struct Session {
     /// Taken out while a request is answered, so that a panic cannot leave it half changed.
     reasoner: Option<Reasoner>,
     models: Cache,
+    abduction: abduce::Cache,
 }
 
 /// What answering one request has at hand.
@@ -45,6 +48,7 @@ struct Work<'a> {
     ontology: &'a Ontology,
     reasoner: &'a mut Reasoner,
     models: &'a mut Cache,
+    abduction: &'a mut abduce::Cache,
     request: &'a Request,
     input: &'a Input,
     budget: Budget,
@@ -61,11 +65,17 @@ impl Session {
             ontology,
             reader: QuestionReader::default(),
             models: Cache::default(),
+            abduction: abduce::Cache::default(),
         }
     }
 
     pub fn ontology(&self) -> &Ontology {
         &self.ontology
+    }
+
+    /// Gives the ontology back, and drops all that was learnt about it.
+    pub fn into_ontology(self) -> Ontology {
+        self.ontology
     }
 
     /// Edits the ontology, and updates the indexes to match.
@@ -85,6 +95,7 @@ impl Session {
             self.reader = QuestionReader::default();
         }
         self.reasoner = reasoner;
+        self.abduction = abduce::Cache::default();
     }
 
     /// Answers a request, passing parts of the answer to `listen` as they are found.
@@ -108,6 +119,7 @@ impl Session {
             ontology: &self.ontology,
             reasoner: &mut reasoner,
             models: &mut self.models,
+            abduction: &mut self.abduction,
             request,
             input: &input,
             budget,
@@ -120,6 +132,9 @@ impl Session {
             Command::Classify => work.classify(),
             Command::Impact => work.impact(),
             Command::Info => work.info(),
+            Command::Abduce => work.abduce(),
+            Command::Define => work.define(),
+            Command::Redundant => work.redundant(),
             _ => work.question(),
         }
         work.list_unread();

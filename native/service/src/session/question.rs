@@ -3,9 +3,8 @@
 use wherefore_explain::justify::{self, Listing, laconic};
 use wherefore_explain::{counterexample, proof};
 use wherefore_owl::{Op, Term};
-use wherefore_reason::{Decision, Stop};
+use wherefore_reason::{Decision, Reasoner, Stop};
 
-use super::input::ProofMethod;
 use super::{Work, show};
 use crate::answer::AxiomSet;
 use crate::{Command, Event, Verdict};
@@ -24,6 +23,7 @@ impl Work<'_> {
         match self.request.command {
             Command::Justify => (self.answer.justifications, self.answer.complete) = (Some(Vec::new()), Some(false)),
             Command::Repair => (self.answer.repairs, self.answer.complete) = (Some(Vec::new()), Some(false)),
+            Command::Interpolate => (self.answer.definitions, self.answer.complete) = (Some(Vec::new()), Some(false)),
             _ => {}
         }
         if let Err(stop) = self.explain(question) {
@@ -52,7 +52,11 @@ impl Work<'_> {
             }
             Command::Repair => self.repair(question)?,
             Command::Prove if follows && self.answer.proof.is_none() => {
-                self.answer.reason = Some("the EL rules do not prove it".into())
+                let (method, rest) = (
+                    self.input.proof_method.name(),
+                    if self.input.within.is_empty() { "" } else { " from these axioms" },
+                );
+                self.answer.reason = Some(format!("the method \"{method}\" does not prove it{rest}"))
             }
             Command::Ask if follows => {
                 self.note_if_vacuous(question)?;
@@ -60,14 +64,20 @@ impl Work<'_> {
                 self.justify(question, DEFAULT_LIST_OF_ASK)?;
             }
             Command::Counterexample if follows => self.note_if_vacuous(question)?,
-            Command::Ask | Command::Counterexample => self.counterexample(question)?,
+            Command::Counterexample => self.counterexample(question)?,
+            Command::Ask => {
+                self.counterexample(question)?;
+                self.first_fixes(question)?;
+            }
+            Command::Interpolate if follows => self.interpolate(question)?,
+            Command::Interpolate => self.answer.complete = Some(self.answer.verdict == Some(Verdict::DoesNotFollow)),
             _ => {}
         }
         Ok(())
     }
 
     /// Settles the verdict, unless it is settled.
-    fn give(&mut self, verdict: Verdict) {
+    pub(super) fn give(&mut self, verdict: Verdict) {
         if self.answer.verdict.is_none() {
             self.answer.verdict = Some(verdict);
             (self.listen)(Event::Verdict(verdict));
@@ -75,6 +85,14 @@ impl Work<'_> {
     }
 
     fn decide(&mut self, question: Term) -> Result<(), Stop> {
+        let (verdict, reason) = self.verdict_of(question)?;
+        self.answer.reason = reason.map(Into::into);
+        self.give(verdict);
+        Ok(())
+    }
+
+    /// The verdict, with the reason if it is `unknown`.
+    pub(super) fn verdict_of(&mut self, question: Term) -> Result<(Verdict, Option<&'static str>), Stop> {
         (self.listen)(Event::Progress("Checking whether it follows"));
         let mut decision = self.reasoner.decide(question, &self.budget)?;
         if let Decision::Unknown(set_aside) = &decision {
@@ -91,15 +109,12 @@ impl Work<'_> {
                 _ => self.set_aside(set_aside),
             }
         }
-        let (verdict, reason) = match decision {
+        Ok(match decision {
             Decision::Follows => (Verdict::Follows, None),
             Decision::Unknown(_) => (Verdict::Unknown, Some(SET_ASIDE)),
             Decision::DoesNotFollow if self.has_unread() => (Verdict::Unknown, Some(UNREAD)),
             Decision::DoesNotFollow => (Verdict::DoesNotFollow, None),
-        };
-        self.answer.reason = reason.map(Into::into);
-        self.give(verdict);
-        Ok(())
+        })
     }
 
     /// Warns of a question that follows only because everything does, of the ontology or of its class.
@@ -142,11 +157,10 @@ impl Work<'_> {
 
     fn prove(&mut self, question: Term) -> Result<(), Stop> {
         (self.listen)(Event::Progress("Looking for a proof"));
-        let mut found = proof::by_saturation(self.reasoner, question, &self.input.proof, &self.budget)?;
-        if found.is_none() && self.input.proof_method == ProofMethod::Auto {
-            found = proof::from_justification(self.reasoner, question, &self.budget)?;
-        }
-        if let Some(found) = found {
+        let (input, terms) = (self.input, self.ontology.terms());
+        let mut chosen = (!input.within.is_empty()).then(|| Reasoner::new(terms.clone(), input.within.clone()));
+        let reasoner = chosen.as_mut().unwrap_or(self.reasoner);
+        if let Some(found) = proof::prove(reasoner, question, input.proof_method, &input.proof, &self.budget)? {
             self.give(Verdict::Follows);
             (self.listen)(Event::Proof(self.answer.proof.insert(show::proof(self.ontology, &found))));
         }

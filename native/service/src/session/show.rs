@@ -8,7 +8,7 @@ use wherefore_owl::{Ontology, Op, Term};
 use wherefore_reason::tableau::Obstacle;
 
 use super::Work;
-use crate::answer::{AxiomSet, Proof, SetAside, Shown, Step};
+use crate::answer::{AxiomSet, Proof, SetAside, Shown, Step, Trap};
 
 /// A term without regard to whether it is asserted.
 pub(super) fn term(ontology: &Ontology, term: Term) -> Shown {
@@ -56,24 +56,50 @@ pub(super) fn laconic_set(ontology: &Ontology, question: Term, laconic: &Laconic
 }
 
 pub(super) fn proof(ontology: &Ontology, proof: &proof::Proof) -> Proof {
-    let statements: Vec<String> = proof.steps.iter().map(|step| English(ontology).statement(step.conclusion)).collect();
-    let show = |(step, statement): (&proof::Step, &String)| {
-        let is_leaf = step.rule == proof::ASSERTED;
-        let premises: Vec<String> = step.premises.iter().map(|&premise| statements[premise].clone()).collect();
+    let (terms, english) = (ontology.terms(), English(ontology));
+    let statements: Vec<String> = proof.steps.iter().map(|step| english.statement(step.conclusion)).collect();
+    let show = |((step, statement), trap): ((&proof::Step, &String), Option<proof::Trap>)| {
+        let premises: Vec<&str> = step.premises.iter().map(|&premise| statements[premise].as_str()).collect();
         let sentence = match step.rule {
             proof::ASSERTED if ontology.contains(step.conclusion) => format!("The ontology states that {statement}."),
             proof::ASSERTED => format!("It is assumed that {statement}."),
             proof::KNOWN => format!("It is known that {statement}."),
             proof::TAUTOLOGY => format!("It is always true that {statement}."),
-            proof::ALL_AT_ONCE if premises.len() > 2 => {
+            _ if premises.len() > 5 && !is_chain(ontology, proof, step) => {
                 format!("From these {} axioms together it follows that {statement}.", premises.len())
             }
-            _ => format!("Since {}, it follows that {statement}.", list(&premises, "and")),
+            _ => format!("Since {}, it follows that {statement}.", clauses(&premises)),
         };
-        let conclusion = if is_leaf { axiom(ontology, step.conclusion) } else { term(ontology, step.conclusion) };
-        Step { conclusion, rule: step.rule.into(), premises: step.premises.clone(), sentence }
+        let mut rule = step.rule.to_owned();
+        if step.rule == proof::ELIMINATION {
+            let left = terms.signature([step.conclusion]);
+            let mut gone = terms.signature(step.premises.iter().map(|&premise| proof.steps[premise].conclusion));
+            gone.retain(|name| !left.contains(name) && !name.is_built_in());
+            rule =
+                if gone.is_empty() { "Restatement".into() } else { format!("{rule} {}", english.names(&gone, "and")) };
+        }
+        let conclusion = if step.rule == proof::ASSERTED { axiom } else { term }(ontology, step.conclusion);
+        let trap = trap.map(|trap| Trap { name: trap.name.into(), sentence: trap.sentence });
+        Step { conclusion, rule, premises: step.premises.clone(), sentence, trap }
     };
-    Proof { method: proof.method.into(), steps: proof.steps.iter().zip(&statements).map(show).collect() }
+    let steps = proof.steps.iter().zip(&statements).zip(proof::traps(ontology, &proof.steps));
+    Proof { method: proof.method.into(), steps: steps.map(show).collect() }
+}
+
+/// Whether all the premises of a step put one named class under another.
+fn is_chain(ontology: &Ontology, proof: &proof::Proof, step: &proof::Step) -> bool {
+    let terms = ontology.terms();
+    let mut premises = step.premises.iter().map(|&premise| terms.get(proof.steps[premise].conclusion));
+    premises.all(|(op, sides)| op == Op::SubClassOf && sides.iter().all(|&side| terms.op(side) == Op::Class))
+}
+
+/// A list of clauses. If any has a list of its own, semicolons tell the two apart.
+fn clauses(all: &[&str]) -> String {
+    let has_list = all.iter().any(|clause| clause.contains(" and ") || clause.contains(", "));
+    match all {
+        [front @ .., last] if has_list && !front.is_empty() => format!("{}; and {last}", front.join("; ")),
+        _ => list(&all.iter().map(|&clause| clause.to_owned()).collect::<Vec<_>>(), "and"),
+    }
 }
 
 fn reason(ontology: &Ontology, obstacle: &Obstacle) -> String {

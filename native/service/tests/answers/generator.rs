@@ -4,6 +4,9 @@ use fastrand::Rng;
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Logic {
+    /// Class axioms with `and` and `some`, and nothing else.
+    PlainEl,
+    Alc,
     El,
     /// Inverses, counting and nominals, which are hardest together.
     Counting,
@@ -37,7 +40,12 @@ impl Generator {
         }
     }
 
-    fn axiom(&mut self) -> String {
+    /// Some of the class and property names, as a request spells them.
+    pub fn vocabulary(&mut self) -> Vec<String> {
+        ["A", "B", "C", "D", "r", "s", "t"].into_iter().filter(|_| self.rng.u8(0..3) > 0).map(Into::into).collect()
+    }
+
+    pub fn axiom(&mut self) -> String {
         const COMMON: [&str; 10] = [
             "SubClassOf(N N)",
             "SubClassOf(N C)",
@@ -90,6 +98,8 @@ impl Generator {
             "TransitiveObjectProperty(:t)",
         ];
         let choices: &[&str] = match (self.logic, self.rng.u8(0..10)) {
+            (Logic::PlainEl, _) => &COMMON[..7],
+            (Logic::Alc, _) => &COMMON[..9],
             (_, 0..6) => &COMMON,
             (Logic::El, _) | (Logic::Full, 6) => &EL,
             (Logic::Counting, _) | (Logic::Full, 7) => &COUNTING,
@@ -99,7 +109,7 @@ impl Generator {
         self.fill(pattern, 2)
     }
 
-    fn class(&mut self, depth: u8) -> String {
+    pub fn class(&mut self, depth: u8) -> String {
         const EL: [&str; 6] = [
             "N",
             "ObjectIntersectionOf(C C)",
@@ -132,6 +142,8 @@ impl Generator {
         ];
         let choices: &[&str] = match (self.logic, self.rng.u8(0..10)) {
             (_, roll) if depth == 0 || roll < 2 => &["N"],
+            (Logic::PlainEl, _) | (Logic::Alc, 2..6) => &EL[..5],
+            (Logic::Alc, _) => &COUNTING[..4],
             (Logic::El, _) | (_, 2..5) => &EL,
             (Logic::Counting, _) | (Logic::Full, 5..8) => &COUNTING,
             (Logic::Full, _) => &FULL,
@@ -148,6 +160,7 @@ impl Generator {
             filled += &match word {
                 "C" => self.class(depth),
                 "N" => self.pick(&[":A", ":B", ":C", ":D"]).into(),
+                "R" if matches!(self.logic, Logic::PlainEl | Logic::Alc) => self.pick(&[":r", ":r", ":s"]).into(),
                 "R" if self.logic == Logic::El => self.pick(&[":r", ":r", ":s", ":t"]).into(),
                 "R" => self.pick(&[":r", ":r", ":s", "ObjectInverseOf(:r)", "ObjectInverseOf(:r)", ":t"]).into(),
                 "I" => self.pick(&[":a", ":b", ":c"]).into(),

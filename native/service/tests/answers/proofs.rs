@@ -13,10 +13,11 @@ const TWO_WAYS: &str = "SubClassOf(:A :B) SubClassOf(:B :C) SubClassOf(:C :D) Su
 
 fn best(axioms: &str, question: &str, minimize: Measure, known: &[&str]) -> Proof {
     let known = known.iter().map(|&name| name.into()).collect();
-    send(&mut session(axioms), &Request { minimize, known, ..request(Command::Prove, question) }).proof.unwrap()
+    let method = Some("el".into());
+    send(&mut session(axioms), &Request { minimize, known, method, ..request(Command::Prove, question) }).proof.unwrap()
 }
 
-fn lines(proof: &Proof) -> Vec<String> {
+pub fn lines(proof: &Proof) -> Vec<String> {
     proof.steps.iter().map(|step| format!("{} [{}]", step.conclusion.text, step.rule)).collect()
 }
 

@@ -15,10 +15,19 @@ use crate::generator::{DECLARED, Generator, Logic};
 use crate::support::{ask, request, send, size, verdict};
 
 /// Runs a test on a session and a question for each seed, and names the seed if it fails.
-fn for_each_case(seeds: u64, most_axioms: usize, mut test: impl FnMut(&mut Session, &str, &mut Generator)) {
+pub fn for_each_case(seeds: u64, most_axioms: usize, test: impl FnMut(&mut Session, &str, &mut Generator)) {
+    for_each_case_in(&[Logic::El, Logic::Counting, Logic::Full], seeds, most_axioms, test)
+}
+
+pub fn for_each_case_in(
+    logics: &[Logic],
+    seeds: u64,
+    most_axioms: usize,
+    mut test: impl FnMut(&mut Session, &str, &mut Generator),
+) {
     let first = size("WHEREFORE_FIRST_SEED", 0);
     for seed in first..first + size("WHEREFORE_SEEDS", seeds) {
-        for logic in [Logic::El, Logic::Counting, Logic::Full] {
+        for &logic in logics {
             let mut generator = Generator::new(seed, logic);
             let (axioms, question) = (generator.axioms(most_axioms).join("\n"), generator.question());
             let mut ontology = Ontology::from_axioms(&axioms).unwrap();
@@ -31,12 +40,12 @@ fn for_each_case(seeds: u64, most_axioms: usize, mut test: impl FnMut(&mut Sessi
     }
 }
 
-fn parse(ontology: &Ontology, text: &str, sort: Sorts) -> Term {
+pub fn parse(ontology: &Ontology, text: &str, sort: Sorts) -> Term {
     parse_term(ontology.terms(), &ontology.prefixes, text, sort).unwrap()
 }
 
 /// Whether some axioms entail a question, by a fresh tableau with no module, saturation or switch. `None` outside DL.
-fn entails(ontology: &Ontology, axioms: &[Term], question: Term) -> Option<bool> {
+pub fn entails(ontology: &Ontology, axioms: &[Term], question: Term) -> Option<bool> {
     let (terms, budget) = (ontology.terms(), Budget::default());
     let is_dl = admit(terms, axioms).1.is_empty() && Tableau::can_ask(terms, axioms, question).is_ok();
     is_dl.then(|| {

@@ -70,7 +70,7 @@ fn run(case: &Description, options: &wherefore_load::Options) -> Option<bool> {
     };
     let premise = document("Premise", None).unwrap();
     let (terms, budget) =
-        (premise.terms(), Budget::default().with_timeout(Duration::from_secs(size("WHEREFORE_SECONDS", 30))));
+        (premise.terms(), Budget::default().with_timeout(Duration::from_secs(size("WHEREFORE_SECONDS", 10))));
     let mut reasoner = Reasoner::new(terms.clone(), premise.axioms().collect());
     let mut all_follow = |questions: Vec<Term>| {
         let decisions = questions.into_iter().map(|question| match reasoner.decide(question, &budget) {

@@ -34,7 +34,8 @@ impl Search {
             if !self.on[guard as usize] {
                 continue;
             }
-            let members: Vec<Member> = self.state.active_nodes().filter_map(|node| self.key_member(key, node)).collect();
+            let members: Vec<Member> =
+                self.state.active_nodes().filter_map(|node| self.key_member(key, node)).collect();
             let mut by_first_value = FxHashMap::<Option<&KeyValue>, Vec<&Member>>::default();
             for member in &members {
                 let firsts: Vec<_> = member
