@@ -6,8 +6,6 @@ import static org.junit.Assert.assertTrue;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import javax.swing.JMenu;
 import javax.swing.SwingUtilities;
 import org.junit.Before;
 import org.junit.Test;
@@ -23,10 +21,7 @@ public class DiagnosisTest extends InProtege {
 
     @Test
     public void rootCausesComeFirstAndGoWithTheirRepair() {
-        JMenu tools = window.find(JMenu.class, "Tools");
-        Screen.run(() -> IntStream.range(0, tools.getItemCount()).mapToObj(tools::getItem)
-                .filter(item -> item != null && item.getText().equals("Diagnose ontology…")).findAny().orElseThrow()
-                        .doClick(0));
+        menu("Tools", "Diagnose ontology…");
         Screen dialog = Screen.dialog("Diagnosis").shows("4 unsatisfiable classes, with 2 root causes");
         List<String> problems = dialog.items("Problems");
         assertEquals(Set.of("Sundae  (root cause)", "GreekSalad  (root cause)"), Set.copyOf(problems.subList(0, 2)));

@@ -10,14 +10,13 @@ import org.junit.Test;
 
 /** The story of "Why Not? Explaining Missing Entailments with EVEE": a small model reveals a missing disjointness. */
 public class DisjointnessTest extends InProtege {
-    private static final String QUESTION = "SpicyAmerican SubClassOf SpicyPizza";
     private static final String[] BOTH = {"CheeseTopping", "VegetableTopping"};
 
     @Test
     public void aDisjointnessSplitsTheElement() throws IOException {
         open(PIZZA);
         int before = axiomCount();
-        assumeAndSplit(QUESTION, "merged");
+        assumeAndSplit(SPICY, "merged");
         window.photograph("split");
         assertEquals("it is only assumed", before, axiomCount());
 
@@ -33,10 +32,10 @@ public class DisjointnessTest extends InProtege {
     @Test
     public void anAssumptionThatEmptiesTheClassIsReported() throws IOException {
         open(PIZZA);
-        generate(QUESTION, "Small model");
+        generate(SPICY, "Small model");
         assertTrue(selectElementOf("MeatyPizza", "CheesyPizza"));
         window.select(CLASSES, "MeatyPizza", "CheesyPizza").press("Add disjointnesses").press("Recompute example");
-        window.shows("This follows if the assumed disjointnesses hold.", "unsatisfiable", "\nassumed")
+        window.shows("This follows with the assumed disjointnesses.", "unsatisfiable", "\nassumed")
                 .photograph("assumed");
         window.press("Remove disjointnesses").press("Recompute example").shows("This does not follow. ");
     }
@@ -50,7 +49,7 @@ public class DisjointnessTest extends InProtege {
     @Test
     public void theSameOnTheNewBrokenPizza() throws IOException {
         open("../shared/corpus/classic/evee/new-broken-simplified-pizza.owl");
-        assumeAndSplit(QUESTION, "new-broken-pizza");
+        assumeAndSplit(SPICY, "new-broken-pizza");
     }
 
     private void assumeAndSplit(String question, String photograph) {

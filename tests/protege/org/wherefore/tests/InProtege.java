@@ -18,16 +18,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import javax.swing.JComboBox;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JTextPane;
 import javax.swing.SwingUtilities;
 import org.junit.Rule;
 import org.junit.rules.TestRule;
 import org.junit.runners.model.Statement;
+import org.protege.editor.core.prefs.Preferences;
+import org.protege.editor.core.prefs.PreferencesManager;
+import org.protege.editor.core.ui.menu.MenuBuilder;
+import org.protege.editor.core.ui.menu.PopupMenuId;
+import org.protege.editor.core.ui.preferences.PreferencesDialogPanel;
 import org.protege.editor.owl.OWLEditorKit;
 import org.protege.editor.owl.model.OWLModelManager;
 import org.protege.editor.owl.model.OWLWorkspace;
@@ -44,11 +50,13 @@ public abstract class InProtege {
     static final Path SCRATCH = Path.of(System.getProperty("wherefore.test.scratch"));
     static final Path PROJECT = Path.of(System.getProperty("wherefore.test.project"));
     static final String PIZZA = "examples/incomplete-pizza.ofn";
-    static final String TAB = "Missing Entailment Explanation";
+    static final String TAB = "Missing Entailment Explanation (Wherefore)";
+    static final String SPICY = "SpicyAmerican SubClassOf SpicyPizza";
+    static final String HARD = "Loft SubClassOf owl:Nothing";
     static final String CLASSES = "Classes of selected element";
-    private static final Path LOG = SCRATCH.resolve("home/.Protege/logs/protege.log");
+    static final Path LOG = SCRATCH.resolve("home/.Protege/logs/protege.log");
 
-    /** Photographs a failure, closes the dialogs, and fails a test during which our code threw. */
+    /** Photographs a failure, tidies dialogs and settings away, and fails a test during which our code threw. */
     @Rule
     public final TestRule tidy = (test, description) -> new Statement() {
         @Override
@@ -61,6 +69,7 @@ public abstract class InProtege {
                 throw e;
             } finally {
                 closeDialogs();
+                storedSettings().clear();
             }
             String log = Files.readString(LOG).substring(logged);
             assertFalse(log, log.matches("(?s).*at org\\.wherefore\\.(?!tests).*"));
@@ -126,9 +135,76 @@ public abstract class InProtege {
     }
 
     final void chooseMethod(String title) {
-        JComboBox<?> methods = window.openTab(TAB).find(JComboBox.class, "Method");
-        Screen.run(() -> methods.setSelectedIndex(IntStream.range(0, methods.getItemCount())
-                .filter(row -> methods.getItemAt(row).toString().equals(title)).findAny().orElseThrow()));
+        window.openTab(TAB).choose("Method", title);
+    }
+
+    /** Opens the Vocabulary window from the button that sums the vocabulary up, and waits for its names. */
+    static Screen vocabulary(Screen from, String summary) {
+        from.press(summary + "…");
+        return Screen.dialog("Vocabulary").shows("Permitted (");
+    }
+
+    /** Forbids names in the Vocabulary window, and closes it. */
+    static void forbid(Screen from, String... names) {
+        vocabulary(from, "All names").select("Permitted", names).press("Forbid selected")
+                .shows("Forbidden (" + names.length + ")").press("Close");
+    }
+
+    /** Chooses an entry of a menu of the menu bar. */
+    final void menu(String title, String entry) {
+        JMenu menu = window.find(JMenu.class, title);
+        SwingUtilities.invokeLater(() -> click(menu.getPopupMenu(), entry));
+    }
+
+    /** Selects a class, and chooses an entry of its menu in the class hierarchy. */
+    final void classMenu(String name, String entry) {
+        OWLClass selected = type(name);
+        Screen.run(() -> {
+            kit.getOWLWorkspace().getOWLSelectionModel().setSelectedEntity(selected);
+            click(new MenuBuilder(kit).buildPopupMenu(new PopupMenuId("[AssertedClassHierarchy]")), entry);
+        });
+    }
+
+    private static void click(JPopupMenu menu, String entry) {
+        Stream.of(menu.getComponents()).filter(JMenuItem.class::isInstance).map(JMenuItem.class::cast)
+                .filter(item -> item.getText().equals(entry)).findAny().orElseThrow().doClick(0);
+    }
+
+    /** Opens Preferences > Explanations on one of its tabs. */
+    final Screen preferences(String tab) {
+        SwingUtilities.invokeLater(() -> PreferencesDialogPanel.showPreferencesDialog("Explanations", kit));
+        return Screen.dialog("Preferences").openTab(tab);
+    }
+
+    static Preferences storedSettings() {
+        return PreferencesManager.getInstance().getPreferencesForSet("org.wherefore", "format-1");
+    }
+
+    /** Writes the pizzas, and a class Loft of more pigeons than holes: no reasoner tries all the ways to seat them. */
+    static String hardOntology() throws IOException {
+        int holes = 20;
+        StringBuilder text = new StringBuilder(Files.readString(PROJECT.resolve(PIZZA)).replaceFirst("\\)\\s*$", ""));
+        for (int pigeon = 0; pigeon <= holes; pigeon++) {
+            StringBuilder seats = new StringBuilder();
+            for (int hole = 0; hole < holes; hole++) {
+                seats.append(String.format(" :In%d_%d", pigeon, hole));
+                for (int other = 0; other < pigeon; other++) {
+                    text.append(String.format("DisjointClasses(:In%d_%d :In%d_%d)%n", pigeon, hole, other, hole));
+                }
+            }
+            text.append(String.format("SubClassOf(:Loft ObjectUnionOf(%s))%n", seats));
+        }
+        return Files.writeString(SCRATCH.resolve("hard.ofn"), text.append(")")).toString();
+    }
+
+    /** Opens an ontology of some axioms in functional syntax. */
+    final void openAxioms(String axioms) throws IOException {
+        open(Files.writeString(SCRATCH.resolve("written.ofn"),
+                "Prefix(:=<urn:test#>) Ontology(<urn:test> " + axioms + ")").toString());
+    }
+
+    final boolean states(OWLAxiom axiom) {
+        return manager.getActiveOntology().containsAxiom(axiom);
     }
 
     /** Asks a question in the tab. */
@@ -170,6 +246,7 @@ public abstract class InProtege {
     }
 
     static void closeDialogs() {
+        Screen.run(() -> { });
         Screen.run(() -> Stream.of(Window.getWindows()).filter(open -> open instanceof Dialog && open.isShowing())
                 .forEach(open -> open.dispatchEvent(new WindowEvent(open, WindowEvent.WINDOW_CLOSING))));
     }

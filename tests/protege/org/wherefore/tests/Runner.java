@@ -1,7 +1,7 @@
 package org.wherefore.tests;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.runner.JUnitCore;
 import org.junit.runner.Result;
 import org.junit.runner.notification.Failure;
@@ -12,12 +12,6 @@ import org.protege.editor.core.prefs.PreferencesManager;
 
 /** The activator of the test bundle: runs the tests once Protégé's window is up, then ends the JVM with the result. */
 public final class Runner implements BundleActivator {
-    /** The first has to run before anything loads the native library. */
-    private static final List<Class<?>> TESTS = List.of(LoadFailureTest.class, WhyTest.class, TabTest.class,
-            DisjointnessTest.class, DiagnosisTest.class);
-    /** Too slow for every run: these run only when they are named. */
-    private static final List<Class<?>> ON_REQUEST = List.of(GalenTest.class);
-
     @Override
     public void start(BundleContext context) {
         PreferencesManager.getInstance().getApplicationPreferences("org.protege.editor.core.update.PluginManager")
@@ -26,7 +20,7 @@ public final class Runner implements BundleActivator {
             boolean passed = false;
             try {
                 passed = runTests();
-            } catch (RuntimeException | Error e) {
+            } catch (ClassNotFoundException | RuntimeException | Error e) {
                 e.printStackTrace();
             }
             // An orderly exit would ask whether to save the ontology.
@@ -39,11 +33,11 @@ public final class Runner implements BundleActivator {
         // The tests end the JVM.
     }
 
-    private static boolean runTests() {
-        List<String> named = List.of(System.getProperty("wherefore.test.classes", "").split(","));
-        Class<?>[] classes = Stream.concat(TESTS.stream(), ON_REQUEST.stream())
-                .filter(test -> named.contains("") ? TESTS.contains(test) : named.contains(test.getSimpleName()))
-                .toArray(Class<?>[]::new);
+    private static boolean runTests() throws ClassNotFoundException {
+        List<Class<?>> classes = new ArrayList<>();
+        for (String name : System.getProperty("wherefore.test.classes").split(",")) {
+            classes.add(Class.forName(Runner.class.getPackageName() + "." + name));
+        }
         JUnitCore junit = new JUnitCore();
         junit.addListener(new RunListener() {
             @Override
@@ -56,7 +50,7 @@ public final class Runner implements BundleActivator {
                 System.out.println("Skipped " + failure.getTestHeader() + ": " + failure.getMessage());
             }
         });
-        Result result = junit.run(classes);
+        Result result = junit.run(classes.toArray(new Class<?>[0]));
         int skipped = result.getAssumptionFailureCount();
         System.out.printf("Protege: %d passed, %d failed, %d skipped%n",
                 result.getRunCount() - result.getFailureCount() - skipped, result.getFailureCount(), skipped);

@@ -13,6 +13,7 @@ import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -32,10 +33,20 @@ import java.util.stream.Stream;
 import javax.accessibility.AccessibleContext;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JList;
+import javax.swing.JSpinner;
 import javax.swing.JTabbedPane;
+import javax.swing.JTree;
+import javax.swing.JViewport;
 import javax.swing.SwingUtilities;
+import javax.swing.plaf.basic.BasicHTML;
+import javax.swing.text.JTextComponent;
+import org.protege.editor.core.ui.view.ViewComponent;
 
 /** Reads and works one part of the screen as a user would: by the words on it. Call it from the test's thread. */
 final class Screen {
@@ -110,10 +121,15 @@ final class Screen {
         return this;
     }
 
+    /** The part of it that the nearest view of Protégé's holds, around the component of that name. */
+    Screen viewAround(String name) {
+        return new Screen(SwingUtilities.getAncestorOfClass(ViewComponent.class, find(Component.class, name)));
+    }
+
     /** Presses the first button of that name, once it is enabled. It does not wait for a dialog that this opens. */
     Screen press(String name) {
-        AbstractButton button = find(AbstractButton.class, name);
-        until(name + " to be enabled", button::isEnabled);
+        AbstractButton button = await("'" + name + "', enabled", () -> all(AbstractButton.class)
+                .filter(found -> name.equals(nameOf(found)) && found.isEnabled()).findFirst());
         SwingUtilities.invokeLater(() -> button.doClick(0));
         run(() -> { });
         return this;
@@ -132,13 +148,74 @@ final class Screen {
         return get(() -> itemsOf(found));
     }
 
-    /** Selects the rows of a list that start with one of the texts. */
+    /** Selects the rows of a list whose first words are one of the texts. */
     Screen select(String list, String... starts) {
         JList<?> found = find(JList.class, list);
         List<String> items = items(list);
         run(() -> found.setSelectedIndices(IntStream.range(0, items.size())
-                .filter(row -> Stream.of(starts).anyMatch(items.get(row)::startsWith)).toArray()));
+                .filter(row -> Stream.of(starts).anyMatch(name -> (items.get(row) + " ").startsWith(name + " ")))
+                .toArray()));
         return this;
+    }
+
+    /** The entries of a combo box as it shows them. */
+    List<String> choices(String chooser) {
+        JComboBox<?> found = find(JComboBox.class, chooser);
+        return get(() -> itemsOf(listOf(found)));
+    }
+
+    /** Waits for an entry of a combo box, and chooses it. */
+    Screen choose(String chooser, String entry) {
+        JComboBox<?> found = find(JComboBox.class, chooser);
+        until(entry + " in " + chooser, () -> itemsOf(listOf(found)).contains(entry));
+        run(() -> found.setSelectedIndex(itemsOf(listOf(found)).indexOf(entry)));
+        return this;
+    }
+
+    Screen write(String field, String text) {
+        JTextComponent found = find(JTextComponent.class, field);
+        run(() -> found.setText(text));
+        return this;
+    }
+
+    Screen set(String spinner, int value) {
+        JSpinner found = find(JSpinner.class, spinner);
+        run(() -> found.setValue(value));
+        return this;
+    }
+
+    /** Waits until a phrase is not on it. */
+    Screen lacks(String phrase) {
+        until("no '" + phrase + "'", () -> !textNow().contains(phrase));
+        return this;
+    }
+
+    /** Answers the file chooser of that title. */
+    static void chooseFile(String title, Path file) {
+        Screen dialog = dialog(title);
+        run(() -> {
+            JFileChooser chooser = dialog.all(JFileChooser.class).findAny().orElseThrow();
+            chooser.setSelectedFile(file.toFile());
+            chooser.approveSelection();
+        });
+    }
+
+    /** The components that are showing, and the cells of their lists and trees, that read a text as HTML. */
+    List<String> html(String phrase) {
+        return get(() -> all(JComponent.class).flatMap(Screen::withCells).flatMap(component -> Stream.of(
+                component.getClientProperty(BasicHTML.propertyKey) == null ? null : nameOf(component),
+                BasicHTML.isHTMLString(component.getToolTipText()) ? component.getToolTipText() : null))
+                .filter(text -> text != null && text.contains(phrase)).collect(Collectors.toList()));
+    }
+
+    /** The buttons and choosers that are cut off by the edge of a panel, scrolling aside. */
+    List<String> clipped() {
+        return get(() -> all(JComponent.class).filter(part -> part instanceof JButton || part instanceof JComboBox)
+                .filter(part -> nameOf(part) != null
+                        && SwingUtilities.getAncestorOfClass(JViewport.class, part) == null)
+                .filter(part -> !part.getVisibleRect().getSize().equals(part.getSize())
+                        || part instanceof JButton && part.getWidth() < part.getPreferredSize().width)
+                .map(Screen::nameOf).collect(Collectors.toList()));
     }
 
     /** Sends a key straight to a component: without a window manager, the keyboard's focus cannot be relied on. */
@@ -172,7 +249,7 @@ final class Screen {
         Rectangle area = get(() -> new Rectangle(root.getLocationOnScreen(), root.getSize()));
         try {
             ImageIO.write(robot.createScreenCapture(area), "png",
-                    InProtege.SCRATCH.resolve("screenshots").resolve(name + ".png").toFile());
+                    InProtege.SCRATCH.resolveSibling("screenshots").resolve(name + ".png").toFile());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -182,10 +259,32 @@ final class Screen {
         return all(Component.class).map(Screen::nameOf).filter(Objects::nonNull).collect(Collectors.joining("\n"));
     }
 
-    private static <T> List<String> itemsOf(JList<T> list) {
-        return IntStream.range(0, list.getModel().getSize()).mapToObj(row -> ((JLabel) list.getCellRenderer()
-                .getListCellRendererComponent(list, list.getModel().getElementAt(row), row, false, false)).getText())
-                .collect(Collectors.toList());
+    private static List<String> itemsOf(JList<?> list) {
+        return cells(list).map(cell -> ((JLabel) cell).getText()).collect(Collectors.toList());
+    }
+
+    /** A renderer is used again for the next cell, so read each as it comes. */
+    private static <T> Stream<JComponent> cells(JList<T> list) {
+        return IntStream.range(0, list.getModel().getSize()).mapToObj(row -> (JComponent) list.getCellRenderer()
+                .getListCellRendererComponent(list, list.getModel().getElementAt(row), row, false, false));
+    }
+
+    private static <T> JList<T> listOf(JComboBox<T> chooser) {
+        JList<T> list = new JList<>(chooser.getModel());
+        list.setCellRenderer(chooser.getRenderer());
+        return list;
+    }
+
+    private static Stream<JComponent> withCells(JComponent component) {
+        if (component instanceof JTree) {
+            JTree tree = (JTree) component;
+            return IntStream.range(0, tree.getRowCount()).mapToObj(row -> (JComponent) tree.getCellRenderer()
+                    .getTreeCellRendererComponent(tree, tree.getPathForRow(row).getLastPathComponent(), false, false,
+                            true, row, false));
+        } else if (component instanceof JComboBox) {
+            return cells(listOf((JComboBox<?>) component));
+        }
+        return component instanceof JList ? cells((JList<?>) component) : Stream.of(component);
     }
 
     private static String nameOf(Component component) {

@@ -10,27 +10,22 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JFileChooser;
+import javax.swing.JList;
 import javax.swing.JSlider;
 import javax.swing.JTextPane;
 import org.junit.Before;
 import org.junit.Test;
 import org.semanticweb.owlapi.model.AddAxiom;
-import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
-import org.semanticweb.owlapi.model.OWLClass;
 
 /** The tab Missing Entailment Explanation. */
 public class TabTest extends InProtege {
-    private static final String QUESTION = "SpicyAmerican SubClassOf SpicyPizza";
     private static final int ROOT = 0xdbeafe;
     private static final int INVOLVED = 0xfef3c7;
 
@@ -41,7 +36,7 @@ public class TabTest extends InProtege {
 
     @Test
     public void anEditChangesTheAnswer() {
-        generate(QUESTION, "Counterexample").shows("This does not follow.", "model of the whole ontology");
+        generate(SPICY, "Counterexample").shows("This does not follow.", "model of the whole ontology");
         assertTrue(selectElementOf("SpicyAmerican", "MeatyPizza", "Pizza"));
         assertFalse(selectElementOf("SpicyPizza"));
         assertTrue(selectElementOf("JalapenoTopping"));
@@ -78,33 +73,19 @@ public class TabTest extends InProtege {
     }
 
     @Test
-    public void cancelEndsAHardSearch() {
-        // More pigeons than holes: no reasoner gets through all the ways to seat them.
-        int holes = 20;
-        List<OWLAxiom> axioms = new ArrayList<>();
-        for (int pigeon = 0; pigeon <= holes; pigeon++) {
-            Set<OWLClass> seats = new HashSet<>();
-            for (int hole = 0; hole < holes; hole++) {
-                seats.add(named("In" + pigeon + "_" + hole));
-                for (int other = 0; other < pigeon; other++) {
-                    axioms.add(factory.getOWLDisjointClassesAxiom(named("In" + pigeon + "_" + hole),
-                            named("In" + other + "_" + hole)));
-                }
-            }
-            axioms.add(factory.getOWLSubClassOfAxiom(named("Loft"), factory.getOWLObjectUnionOf(seats)));
-        }
-        Screen.run(() -> manager.getOWLOntologyManager().addAxioms(manager.getActiveOntology(), Set.copyOf(axioms)));
-        generate("Loft SubClassOf owl:Nothing", "Counterexample").shows("Checking whether it follows")
+    public void cancelEndsAHardSearch() throws IOException {
+        open(hardOntology());
+        generate(HARD, "Counterexample").shows("Checking whether it follows")
                 .photograph("busy");
         window.press("Cancel").shows("It is unknown whether this follows.", "cancelled");
-        generate(QUESTION, "Counterexample").shows("This does not follow.");
+        generate(SPICY, "Counterexample").shows("This does not follow.");
     }
 
     @Test
     public void everyMethodDrawsAPicture() {
         for (String method : List.of("Model of the whole ontology", "Small model", "Tree-shaped model",
                 "Canonical model", "Canonical model with contrast", "Differences", "First differences")) {
-            generate(QUESTION, method).shows(method.endsWith("ifferences") ? "an excerpt" : "a checked model");
+            generate(SPICY, method).shows(method.endsWith("ifferences") ? "an excerpt" : "a checked model");
             assertTrue(method, selectElementOf("SpicyAmerican"));
             window.photograph("method-" + method.toLowerCase(Locale.ROOT).replace(' ', '-'));
         }
@@ -133,18 +114,12 @@ public class TabTest extends InProtege {
 
     @Test
     public void theVocabularyHidesNames() {
-        try {
-            type("Vocabulary", "MeatyPizza, Food");
-            generate(QUESTION, "Canonical model");
-            assertTrue(selectElementOf("SpicyAmerican"));
-            assertEquals(Set.of("SpicyAmerican", "CheesyPizza", "Pizza"), Set.copyOf(window.items(CLASSES)));
-            window.press("Show only these names").press("Generate");
-            assertTrue(selectElementOf("MeatyPizza"));
-            assertEquals(List.of("MeatyPizza", "Food"), window.items(CLASSES));
-        } finally {
-            type("Vocabulary", "");
-            window.press("Hide these names");
-        }
+        generate(SPICY, "Canonical model");
+        forbid(window, "MeatyPizza", "Food");
+        Screen.until("the picture for the new vocabulary", () -> window.all(JList.class).anyMatch(
+                list -> CLASSES.equals(list.getAccessibleContext().getAccessibleName())
+                        && list.getModel().getSize() == 3));
+        assertEquals(Set.of("SpicyAmerican", "CheesyPizza", "Pizza"), Set.copyOf(window.items(CLASSES)));
     }
 
     @Test
@@ -152,7 +127,7 @@ public class TabTest extends InProtege {
         String label = "<html><b>hot</b> & </svg>";
         add(factory.getOWLAnnotationAssertionAxiom(factory.getRDFSLabel(), type("MeatyPizza").getIRI(),
                 factory.getOWLLiteral(label)));
-        generate(QUESTION, "Canonical model");
+        generate(SPICY, "Canonical model");
         assertTrue(selectElementOf(label));
         JSlider slider = window.find(JSlider.class, "Classes: 2");
         Screen.run(() -> slider.setValue(5));
@@ -160,19 +135,10 @@ public class TabTest extends InProtege {
         for (String name : List.of("picture.svg", "picture.png")) {
             Path file = SCRATCH.resolve(name);
             window.press("Export…");
-            Screen dialog = Screen.dialog("Save");
-            JFileChooser chooser = Screen.get(() -> dialog.all(JFileChooser.class).findAny().orElseThrow());
-            Screen.run(() -> {
-                chooser.setSelectedFile(file.toFile());
-                chooser.approveSelection();
-            });
+            Screen.chooseFile("Save", file);
             Screen.until(name, () -> file.toFile().length() > 0);
         }
         assertTrue(Files.readString(SCRATCH.resolve("picture.svg")).contains("&lt;html&gt;&lt;b&gt;hot"));
-    }
-
-    private OWLClass named(String name) {
-        return factory.getOWLClass(IRI.create("urn:test#" + name));
     }
 
     /** Where a component first paints a colour, from the top left. */

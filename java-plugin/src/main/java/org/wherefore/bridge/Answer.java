@@ -1,7 +1,13 @@
 package org.wherefore.bridge;
 
 import com.google.gson.annotations.SerializedName;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLDataFactory;
 
 /**
  * The answer to a {@link Request}, read from the JSON of native/service/src/answer.rs. What the command does not fill
@@ -17,6 +23,22 @@ public final class Answer {
     public List<SetAside> setAside = List.of();
     public List<AxiomSet> justifications = List.of();
     public List<AxiomSet> repairs = List.of();
+    /** Best first, without those that the request skips. */
+    public List<Hypothesis> hypotheses = List.of();
+    /** Whether a further batch of hypotheses may hold any. */
+    public boolean more;
+    public Impact impact;
+    /** Class expressions, shortest first. */
+    public List<Shown> definitions = List.of();
+    /** Whether the permitted vocabulary determines the class; null if unknown. */
+    public Boolean definable;
+    /** In a partial reformulation, the names outside the vocabulary that must stay. */
+    public List<Shown> foreign = List.of();
+    /** Further names that together would make the class definable. */
+    public List<Shown> needs = List.of();
+    /** One for each definition, if the request names an axiom. */
+    public List<Replacement> replacements = List.of();
+    public List<Redundancy> redundant = List.of();
     public Proof proof;
     public Counterexample counterexample;
     /** In a diagnosis; null if unknown. */
@@ -26,6 +48,17 @@ public final class Answer {
     /** The one that accounts for most errors first. */
     public List<Suspect> suspects = List.of();
     public int logicalAxioms;
+    /** As it was received, with the fields that Java does not read. */
+    transient byte[] utf8;
+
+    public String json() {
+        return new String(utf8, StandardCharsets.UTF_8);
+    }
+
+    /** The report that the command line would print. It blocks. */
+    public String markdown() {
+        return new String(Native.markdown(utf8), StandardCharsets.UTF_8);
+    }
 
     /** Whether the question follows from the ontology. */
     public enum Verdict {
@@ -34,7 +67,7 @@ public final class Answer {
         @SerializedName("unknown") UNKNOWN
     }
 
-    /** An axiom. {@link OfnReader} turns it into an OWL API object. */
+    /** An axiom, expression or name. */
     public static final class Shown {
         public String ofn;
         public String text;
@@ -46,6 +79,21 @@ public final class Answer {
         public Shown weakens;
         /** The parts that a justification does not need, each as a path of nested expressions. */
         public List<List<String>> unneeded = List.of();
+
+        /** The OWL API's form of an axiom, or a {@link WhereforeException} if it has none. */
+        public OWLAxiom axiom(OWLDataFactory factory) {
+            return (OWLAxiom) OfnReader.read(factory, ofn);
+        }
+
+        /** The same for a class expression. */
+        public OWLClassExpression type(OWLDataFactory factory) {
+            return ofn.startsWith("<") ? factory.getOWLClass(iri()) : (OWLClassExpression) OfnReader.read(factory, ofn);
+        }
+
+        /** The IRI of a name. */
+        public IRI iri() {
+            return IRI.create(ofn.substring(1, ofn.length() - 1));
+        }
     }
 
     /** An axiom that the answer does not take into account. */
@@ -55,8 +103,40 @@ public final class Answer {
     }
 
     /** A justification or a repair. */
-    public static final class AxiomSet {
+    public static class AxiomSet {
         public List<Shown> axioms = List.of();
+
+        public final List<OWLAxiom> axioms(OWLDataFactory factory) {
+            return axioms.stream().map(shown -> shown.axiom(factory)).collect(Collectors.toUnmodifiableList());
+        }
+    }
+
+    /** Axioms that make the questions follow and keep the ontology consistent. */
+    public static final class Hypothesis extends AxiomSet {
+        /** The modelling mistake that it would mend, or null. */
+        public String cause;
+    }
+
+    /** What assumed axioms change. */
+    public static final class Impact {
+        /** Null if unknown. */
+        public Boolean consistent;
+        public List<Shown> subsumptions = List.of();
+        public List<Shown> unsatisfiable = List.of();
+    }
+
+    /** An axiom with a definition in place of the class that it defines. */
+    public static final class Replacement {
+        public Shown axiom;
+        public Shown result;
+        /** Whether the ontology keeps its meaning; null if unknown. */
+        public Boolean safe;
+    }
+
+    /** An asserted axiom that follows from others. */
+    public static final class Redundancy {
+        public Shown axiom;
+        public List<Shown> because = List.of();
     }
 
     /** Premises come before their step, and the last step concludes the question. */
@@ -70,6 +150,13 @@ public final class Answer {
         public Shown conclusion;
         public String rule;
         public List<Integer> premises = List.of();
+        public String sentence;
+        /** The known trap that it relies on, or null. */
+        public Trap trap;
+    }
+
+    /** A point of OWL's meaning that surprises many people. */
+    public static final class Trap {
         public String sentence;
     }
 

@@ -6,6 +6,9 @@ import java.util.stream.Collectors;
 
 /** A situation in which the ontology holds and the question fails. {@link Drawing} lays it out. */
 public final class Counterexample {
+    /** The method of one that another plugin has found. */
+    public static final String FOREIGN = "foreign";
+
     public String method;
     /** What it is a model of: {@code ontology}, {@code tbox}, {@code fragment} or {@code none}. */
     public String scope;

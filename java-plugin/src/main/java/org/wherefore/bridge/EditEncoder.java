@@ -8,6 +8,7 @@ import java.util.Map;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLObject;
 
 /** Writes an imports closure, or edits of one, as a string table and integers. native/jni/src/edits.rs has the form. */
 final class EditEncoder {
@@ -31,7 +32,7 @@ final class EditEncoder {
 
     void declare(OWLEntity entity) {
         edits.integer(DECLARE);
-        term(entity);
+        term(entity, entity, 0);
     }
 
     void label(IRI iri, String text) {
@@ -60,20 +61,24 @@ final class EditEncoder {
     private void state(int kind, OWLAxiom axiom, int source) {
         edits.integer(kind);
         edits.integer(source);
-        term(axiom);
+        term(axiom, axiom, 0);
     }
 
-    private void term(Object term) {
+    private void term(OWLObject whole, Object term, int depth) {
         edits.integer(index(Terms.operator(term)));
         Object text = term instanceof OWLEntity ? ((OWLEntity) term).getIRI() : Terms.text(term);
         if (text != null) {
             edits.integer(index(text));
         } else if (term instanceof Integer) {
             edits.integer((Integer) term);
+        } else if (depth >= Terms.MAX_DEPTH) {
+            throw Terms.tooDeep(whole);
         } else {
             List<Object> operands = Terms.operands(term);
             edits.integer(operands.size());
-            operands.forEach(this::term);
+            for (Object operand : operands) {
+                term(whole, operand, depth + 1);
+            }
         }
     }
 

@@ -73,6 +73,11 @@ final class Mirror implements AutoCloseable {
         Set<OWLEntity> touched = new LinkedHashSet<>(names);
         for (OWLOntologyChange change : changes) {
             OWLAxiom axiom = change.getAxiom();
+            if (axiom.isLogicalAxiom() && change.isAddAxiom()) {
+                encoder.add(axiom, sources.indexOf(change.getOntology()));
+            } else if (axiom.isLogicalAxiom()) {
+                encoder.remove(axiom, sources.indexOf(change.getOntology()));
+            }
             if (axiom instanceof OWLAnnotationAssertionAxiom) {
                 OWLAnnotationSubject subject = ((OWLAnnotationAssertionAxiom) axiom).getSubject();
                 if (subject instanceof IRI) {
@@ -80,11 +85,6 @@ final class Mirror implements AutoCloseable {
                 }
             } else if (change.isAddAxiom()) {
                 touched.addAll(axiom.getSignature());
-            }
-            if (axiom.isLogicalAxiom() && change.isAddAxiom()) {
-                encoder.add(axiom, sources.indexOf(change.getOntology()));
-            } else if (axiom.isLogicalAxiom()) {
-                encoder.remove(axiom, sources.indexOf(change.getOntology()));
             }
         }
         describe(encoder, touched);

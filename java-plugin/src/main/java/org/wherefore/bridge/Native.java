@@ -39,6 +39,9 @@ final class Native {
     /** Lays a counterexample out, as JSON, SVG or DOT. */
     static native byte[] draw(long counterexample, byte[] order);
 
+    /** Writes the JSON of an answer as Markdown. */
+    static native byte[] markdown(byte[] answer);
+
     /** Frees any handle; does nothing for one that is not open. */
     static native void close(long handle);
 

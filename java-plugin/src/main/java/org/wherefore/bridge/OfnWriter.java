@@ -12,12 +12,15 @@ import org.semanticweb.owlapi.model.SWRLVariable;
 /** Writes axioms and expressions in functional syntax, with every IRI in full and no annotations. */
 public final class OfnWriter {
     private final StringBuilder out = new StringBuilder();
+    private final OWLObject whole;
+    private int depth;
 
-    private OfnWriter() {
+    private OfnWriter(OWLObject whole) {
+        this.whole = whole;
     }
 
     public static String write(OWLObject object) {
-        OfnWriter writer = new OfnWriter();
+        OfnWriter writer = new OfnWriter(object);
         writer.term(object);
         return writer.out.toString();
     }
@@ -57,6 +60,9 @@ public final class OfnWriter {
     }
 
     private void terms(String before, Collection<?> terms, String after) {
+        if (depth++ >= Terms.MAX_DEPTH) {
+            throw Terms.tooDeep(whole);
+        }
         out.append(before);
         String separator = "";
         for (Object term : terms) {
@@ -65,5 +71,6 @@ public final class OfnWriter {
             separator = " ";
         }
         out.append(after);
+        depth--;
     }
 }

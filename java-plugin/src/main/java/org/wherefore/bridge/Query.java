@@ -3,10 +3,13 @@ package org.wherefore.bridge;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 
 /** A request that a {@link Session} has accepted. */
 public final class Query {
+    private static final int ANSWER_START = "{\"event\":\"answer\",\"value\":".length();
+
     private final CompletableFuture<Answer> answer = new CompletableFuture<>();
     private final Listener listener;
     /** The native request while it runs, else zero. */
@@ -24,8 +27,12 @@ public final class Query {
         default void proof(Answer.Proof proof) {
         }
 
-        /** One more justification or repair. */
+        /** One more justification, repair or {@link Answer.Hypothesis}. */
         default void found(Answer.AxiomSet axioms) {
+        }
+
+        /** The last call. It comes on the session's thread, whose stack is large enough for any axiom. */
+        default void answered(Answer answer) {
         }
     }
 
@@ -93,7 +100,7 @@ public final class Query {
             String kind = json.nextString();
             if (!answer.isDone()) {
                 json.nextName();
-                deliver(kind, json);
+                deliver(kind, json, event);
             }
             return kind.equals("answer");
         } catch (IOException e) {
@@ -101,7 +108,7 @@ public final class Query {
         }
     }
 
-    private void deliver(String kind, JsonReader value) throws IOException {
+    private void deliver(String kind, JsonReader value, byte[] event) throws IOException {
         switch (kind) {
             case "progress":
                 listener.progress(value.nextString());
@@ -116,8 +123,14 @@ public final class Query {
             case "repair":
                 listener.found(Native.JSON.fromJson(value, Answer.AxiomSet.class));
                 break;
+            case "hypothesis":
+                listener.found(Native.JSON.fromJson(value, Answer.Hypothesis.class));
+                break;
             case "answer":
-                answer.complete(Native.JSON.fromJson(value, Answer.class));
+                Answer whole = Native.JSON.fromJson(value, Answer.class);
+                whole.utf8 = Arrays.copyOfRange(event, ANSWER_START, event.length - 1);
+                listener.answered(whole);
+                answer.complete(whole);
                 break;
             default:
                 break;

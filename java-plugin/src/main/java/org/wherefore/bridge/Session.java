@@ -2,11 +2,11 @@ package org.wherefore.bridge;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.semanticweb.owlapi.model.OWLEntity;
@@ -24,18 +24,11 @@ import org.semanticweb.owlapi.model.SetOntologyID;
  * every request that is not answered yet, so an answer is never about an earlier state of the ontology.
  */
 public final class Session implements AutoCloseable {
-    /** Enough to walk an axiom at the library's nesting limit. */
-    private static final long STACK_SIZE = 64L << 20;
-
     private final OWLOntologyManager manager;
     private final Function<OWLEntity, String> labels;
     private final OWLOntologyChangeListener editListener = this::edited;
     private final List<Runnable> changeListeners = new CopyOnWriteArrayList<>();
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
-        Thread created = new Thread(null, work, "Wherefore session", STACK_SIZE);
-        created.setDaemon(true);
-        return created;
-    });
+    private final ExecutorService thread = Threads.serial("session");
 
     // Guarded by this. Edits take it with the ontology's lock held, so no other holder may read an ontology.
     private final Set<Query> open = new HashSet<>();
@@ -58,8 +51,6 @@ public final class Session implements AutoCloseable {
 
     public Query ask(Request request, Query.Listener listener) {
         Query query = new Query(listener);
-        byte[] json = Native.json(request);
-        Set<OWLEntity> names = request.signature();
         synchronized (this) {
             if (thread.isShutdown()) {
                 throw new IllegalStateException("the session is closed");
@@ -69,7 +60,7 @@ public final class Session implements AutoCloseable {
             }
             open.add(query);
             long askedAt = revision;
-            thread.execute(() -> run(query, json, names, askedAt));
+            thread.execute(() -> run(query, request, askedAt));
         }
         return query;
     }
@@ -81,6 +72,11 @@ public final class Session implements AutoCloseable {
             revision++;
             forget();
         }
+        changed();
+    }
+
+    /** Treats earlier answers as stale although the ontology is the same, as after a change of settings. */
+    public void invalidate() {
         changed();
     }
 
@@ -107,11 +103,16 @@ public final class Session implements AutoCloseable {
         changed();
     }
 
-    private void run(Query query, byte[] request, Set<OWLEntity> names, long askedAt) {
+    private void run(Query query, Request request, long askedAt) {
         try {
-            if (!query.answer().isDone() && catchUp(query, names, askedAt)) {
+            Set<OWLEntity> names = new LinkedHashSet<>();
+            byte[] json = query.answer().isDone() ? null : request.json(names);
+            if (json != null && catchUp(query, names, askedAt)) {
                 query.listener().progress("Working");
-                query.run(mirror.handle(), request);
+                query.run(mirror.handle(), json);
+            } else {
+                // The edit that has overtaken it may look for open requests only after this one is gone.
+                query.abandon();
             }
         } catch (WhereforeException e) {
             query.answer().completeExceptionally(e);

@@ -1,7 +1,9 @@
 package org.wherefore.bridge;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import org.semanticweb.owlapi.model.AxiomType;
@@ -60,6 +62,9 @@ import org.semanticweb.owlapi.model.SWRLVariable;
  * operands. An operand is an {@link OWLObject}, an {@link Integer}, a {@link String} or a {@link Group}.
  */
 public final class Terms {
+    /** The library's limit on nesting. */
+    static final int MAX_DEPTH = 2_000;
+
     /** Where the OWL API's name of an axiom type is not the functional syntax's. */
     private static final Map<AxiomType<?>, String> RENAMED = Map.of(
             AxiomType.SUB_PROPERTY_CHAIN_OF, "SubObjectPropertyOf",
@@ -108,6 +113,26 @@ public final class Terms {
             }
         }
         return parts;
+    }
+
+    /** Whether expressions are nested deeper than a limit. It looks no deeper than that itself. */
+    public static boolean isDeeperThan(int limit, OWLObject object) {
+        return limit < 0 || parts(object).stream().anyMatch(part -> isDeeperThan(limit - 1, part));
+    }
+
+    /** The refusal of an axiom or expression that is nested too deeply. It names the first names in it. */
+    static WhereforeException tooDeep(OWLObject object) {
+        List<String> names = new ArrayList<>();
+        Deque<OWLObject> queue = new ArrayDeque<>(List.of(object));
+        while (!queue.isEmpty() && names.size() < 2) {
+            OWLObject next = queue.poll();
+            if (next instanceof OWLEntity) {
+                names.add(((OWLEntity) next).getIRI().toQuotedString());
+            }
+            queue.addAll(parts(next));
+        }
+        return new WhereforeException("Expressions are nested more than " + MAX_DEPTH + " deep in the "
+                + operator(object) + " with " + String.join(" and ", names) + ".");
     }
 
     /** The IRI, node id or content of a term that has one in place of operands; null for any other. */

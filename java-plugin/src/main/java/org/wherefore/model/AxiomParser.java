@@ -48,6 +48,11 @@ public final class AxiomParser {
         throw tokens.failure();
     }
 
+    public OWLClassExpression parseClass(String text) throws SyntaxFailure {
+        AxiomTokens tokens = new AxiomTokens(factory, names, text);
+        return tokens.readWhole(AxiomTokens::classExpression).orElseThrow(tokens::failure);
+    }
+
     /** Reads names with commas between them; none from a blank text. A punned name stands for all its entities. */
     public Set<OWLEntity> parseNames(String text) throws SyntaxFailure {
         if (text.isBlank()) {

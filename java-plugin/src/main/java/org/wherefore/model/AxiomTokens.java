@@ -1,6 +1,8 @@
 package org.wherefore.model;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -35,6 +37,9 @@ import org.semanticweb.owlapi.model.OWLRuntimeException;
 final class AxiomTokens {
     private static final Pattern AFTER_CLASS = Pattern.compile("(?i)(SubClassOf|EquivalentTo|DisjointWith|HasKey):?");
     private static final Pattern BEFORE_CLASS = Pattern.compile("some|only|not");
+    private static final Pattern NESTING = Pattern.compile("(?i)[({]|some|only|not|min|max|exactly");
+    /** The OWL API's parser recurses, on the UI thread's small stack. */
+    private static final int MAX_NESTING = 300;
 
     private final OWLDataFactory factory;
     private final OWLEntityChecker names;
@@ -63,6 +68,9 @@ final class AxiomTokens {
     /** Reads the text from its start, if it is one instance of the form and nothing else. */
     <T> Optional<T> readWhole(Function<AxiomTokens, T> form) {
         next = 0;
+        if (isTooDeep()) {
+            return Optional.empty();
+        }
         try {
             T result = form.apply(this);
             if (word(next).isEmpty()) {
@@ -73,6 +81,27 @@ final class AxiomTokens {
         } catch (Mismatch e) {
             return Optional.empty();
         }
+    }
+
+    private boolean isTooDeep() {
+        Deque<Integer> outer = new ArrayDeque<>();
+        int depth = 0;
+        for (int at = 0; at < starts.length; at++) {
+            String word = word(at);
+            depth += NESTING.matcher(word).matches() ? 1 : 0;
+            if (word.equals("(") || word.equals("{")) {
+                outer.push(depth);
+            } else if (!outer.isEmpty() && (word.equals(")") || word.equals("}"))) {
+                depth = outer.pop() - 1;
+            } else if (word.equalsIgnoreCase("and") || word.equalsIgnoreCase("or") || word.equals(",")) {
+                depth = outer.isEmpty() ? 0 : outer.peek();
+            }
+            if (depth > MAX_NESTING) {
+                failureAt(at).problem = "The editor reads expressions nested up to " + MAX_NESTING + " deep.";
+                return true;
+            }
+        }
+        return false;
     }
 
     SyntaxFailure failure() {

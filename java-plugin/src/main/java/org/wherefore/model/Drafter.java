@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -18,6 +17,7 @@ import javax.imageio.ImageIO;
 import org.wherefore.bridge.Counterexample;
 import org.wherefore.bridge.Drawing;
 import org.wherefore.bridge.Picture;
+import org.wherefore.bridge.Threads;
 import org.wherefore.bridge.WhereforeException;
 
 /**
@@ -28,11 +28,7 @@ public final class Drafter implements AutoCloseable {
     /** The extensions of the files that it writes. */
     public static final List<String> FORMATS = List.of("svg", "png", "dot");
 
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
-        Thread created = new Thread(work, "Wherefore drawing");
-        created.setDaemon(true);
-        return created;
-    });
+    private final ExecutorService thread = Threads.serial("drawing");
     private final Counterexample counterexample;
     private final Executor uiThread;
     private final AtomicInteger latest = new AtomicInteger();

@@ -14,7 +14,7 @@ import org.wherefore.bridge.Session;
  * What is known so far about the latest request of one view. It is used and changed on the UI thread alone, and drops
  * whatever arrives for an earlier request.
  */
-public final class Inquiry {
+public final class Inquiry implements Search {
     private final Session session;
     private final Executor uiThread;
     private final Runnable changed;
@@ -36,7 +36,7 @@ public final class Inquiry {
         changed.run();
     }
 
-    /** Ends the search, and keeps what it has found. */
+    @Override
     public void cancel() {
         if (isRunning()) {
             state.query.cancel();
@@ -45,7 +45,7 @@ public final class Inquiry {
         }
     }
 
-    /** Ends the search, and forgets what it has found. */
+    @Override
     public void clear() {
         replaceState();
         changed.run();
@@ -55,16 +55,12 @@ public final class Inquiry {
         return state.query == null;
     }
 
-    public boolean isRunning() {
-        return state.progress != null;
-    }
-
-    /** What the search is doing; null if it is not running. */
+    @Override
     public String progress() {
         return state.progress;
     }
 
-    /** Null until it is known, like the proof and the answer. */
+    /** Null until it is known, like the proof. */
     public Answer.Verdict verdict() {
         return state.verdict;
     }
@@ -73,16 +69,17 @@ public final class Inquiry {
         return state.proof;
     }
 
-    /** The justifications or repairs so far. */
+    /** The justifications, repairs or hypotheses so far. */
     public List<Answer.AxiomSet> found() {
         return Collections.unmodifiableList(state.found);
     }
 
+    @Override
     public Answer answer() {
         return state.answer;
     }
 
-    /** Why there is no answer, for the user; null if nothing failed. */
+    @Override
     public String error() {
         return state.error;
     }
@@ -144,7 +141,9 @@ public final class Inquiry {
                 answer = result;
                 verdict = result.verdict;
                 proof = result.proof;
-                found = result.repairs.isEmpty() ? result.justifications : result.repairs;
+                found = new ArrayList<>(result.justifications);
+                found.addAll(result.repairs);
+                found.addAll(result.hypotheses);
             }
         }
     }

@@ -4,13 +4,18 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.wherefore.bridge.Answer;
 
 /** The rows of a proof as a tree that folds. A step that is used twice is proved once, so the rows stay few. */
 public final class ProofTree {
     /** A proof opens on its top levels, as long as they have no more rows than this. */
     private static final int OPENING_ROWS = 20;
+    private static final Pattern NAME = Pattern.compile("<([^<>]*)>");
 
     private final List<Answer.Step> steps;
     private final BitSet expanded = new BitSet();
@@ -84,6 +89,26 @@ public final class ProofTree {
             rows.add(new Row(index, steps.get(index), depth, fold));
         }
         return rows;
+    }
+
+    /** The steps of the proof as a text: those with premises, in order, or else its only step. */
+    public List<Answer.Step> inferences() {
+        return steps.stream().filter(step -> !step.premises.isEmpty() || steps.size() == 1)
+                .collect(Collectors.toList());
+    }
+
+    /** The sentences of the traps that some rows do not show. */
+    public Set<String> foldedTraps(List<Row> rows) {
+        Set<String> traps = new LinkedHashSet<>();
+        steps.stream().filter(step -> step.trap != null).forEach(step -> traps.add(step.trap.sentence));
+        rows.stream().filter(row -> row.step.trap != null).forEach(row -> traps.remove(row.step.trap.sentence));
+        return traps;
+    }
+
+    /** The IRIs that occur in a proof. */
+    public static Set<String> iris(Answer.Proof proof) {
+        return proof.steps.stream().flatMap(step -> NAME.matcher(step.conclusion.ofn).results())
+                .map(match -> match.group(1)).collect(Collectors.toSet());
     }
 
     private List<Integer> root() {

@@ -15,17 +15,18 @@ public final class Wording {
         return question instanceof OWLSubClassOfAxiom && ((OWLSubClassOfAxiom) question).getSuperClass().isOWLNothing();
     }
 
-    public static String verdict(OWLAxiom question, Answer.Verdict verdict, boolean assuming) {
+    /** {@code assumed} names what the answer assumes, such as "the hypothesis"; null if nothing. */
+    public static String verdict(OWLAxiom question, Answer.Verdict verdict, String assumed) {
         switch (verdict) {
             case FOLLOWS:
-                String opening = assuming ? "This follows if the assumed disjointnesses hold" : "This follows";
+                String opening = assumed == null ? "This follows" : "This follows with " + assumed;
                 if (!isError(question)) {
                     return opening + ".";
                 }
                 return opening + (((OWLSubClassOfAxiom) question).getSubClass().isOWLThing()
                         ? ": the ontology is inconsistent." : ": the class can have no members.");
             case DOES_NOT_FOLLOW:
-                return "This does not follow" + (assuming ? ", even with the assumed disjointnesses." : ".");
+                return "This does not follow" + (assumed == null ? "." : ", even with " + assumed + ".");
             default:
                 return "It is unknown whether this follows.";
         }
@@ -33,6 +34,9 @@ public final class Wording {
 
     /** What a counterexample is a model of. */
     public static String scope(Counterexample counterexample) {
+        if (counterexample.method.equals(Counterexample.FOREIGN)) {
+            return "The picture is another plugin's, and Wherefore has not checked it.";
+        }
         switch (counterexample.scope) {
             case "ontology": return "The picture is a checked model of the whole ontology.";
             case "tbox": return "The picture is a checked model of the class and property axioms, without individuals.";
@@ -44,12 +48,41 @@ public final class Wording {
         }
     }
 
-    /** How many justifications or repairs a finished search has found, and whether that is all. */
+    /** How many results a finished search has found, and whether that is all. */
     public static String listed(int found, String noun, boolean complete) {
         if (found == 0) {
             return complete ? "There is no " + noun + "." : "No " + noun + " was found.";
         }
         return count(found, noun) + (complete ? ". There are no others." : ". There may be more.");
+    }
+
+    /** The verdict on a class that was to be defined. */
+    public static String definability(Answer answer) {
+        if (Boolean.TRUE.equals(answer.definable)) {
+            return answer.definitions.isEmpty() ? "The vocabulary determines it, but no definition was found."
+                    : "It can be said in the vocabulary.";
+        }
+        return answer.definable == null ? "It is unknown whether it can be said in the vocabulary."
+                : "It cannot be said in the vocabulary alone.";
+    }
+
+    public static String safety(Answer.Replacement replacement) {
+        if (replacement.safe == null) {
+            return "It is unknown whether the ontology would keep its meaning.";
+        }
+        return replacement.safe ? "Safe: the ontology keeps its meaning."
+                : "Not safe: the definition rests on this axiom, so the ontology would lose meaning.";
+    }
+
+    public static String impact(Answer.Impact impact, boolean complete) {
+        if (Boolean.FALSE.equals(impact.consistent)) {
+            return "The ontology would be inconsistent.";
+        } else if (impact.subsumptions.isEmpty() && impact.unsatisfiable.isEmpty()) {
+            return complete ? "The class hierarchy would stay as it is." : "No change was found so far.";
+        }
+        return "It would bring " + count(impact.subsumptions.size(), "new subsumption")
+                + (impact.unsatisfiable.isEmpty() ? "."
+                        : " and " + count(impact.unsatisfiable.size(), "unsatisfiable class") + ".");
     }
 
     public static String diagnosis(Answer answer) {
@@ -91,6 +124,6 @@ public final class Wording {
     }
 
     public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+        return number + " " + (number == 1 ? noun : noun.replaceFirst("is$", "") + (noun.endsWith("s") ? "es" : "s"));
     }
 }

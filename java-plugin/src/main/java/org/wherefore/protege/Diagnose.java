@@ -6,8 +6,9 @@ import org.protege.editor.owl.OWLEditorKit;
 import org.protege.editor.owl.ui.action.ProtegeOWLAction;
 import org.protege.editor.owl.ui.explanation.io.InconsistentOntologyPluginInstance;
 import org.semanticweb.owlapi.model.OWLOntology;
-import org.wherefore.ui.DiagnosisView;
+import org.wherefore.ui.Dialogs;
 import org.wherefore.ui.Workbench;
+import org.wherefore.views.DiagnosisView;
 
 /** Opens the diagnosis: from the Tools menu, and when a reasoner has found the ontology inconsistent. */
 @SuppressWarnings("serial")
@@ -29,7 +30,7 @@ public final class Diagnose extends ProtegeOWLAction implements InconsistentOnto
         if (window != null && window.isDisplayable()) {
             window.toFront();
         } else {
-            window = DiagnosisView.open(Workbench.of(getOWLEditorKit()));
+            window = Dialogs.open(getOWLWorkspace(), "Diagnosis", new DiagnosisView(Workbench.of(getOWLEditorKit())));
         }
     }
 

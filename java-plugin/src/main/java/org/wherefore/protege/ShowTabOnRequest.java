@@ -8,8 +8,6 @@ import org.protege.editor.owl.model.OWLWorkspace;
 
 /** Starts a window on our tab if Protégé was run with {@code -Dwherefore.showTab=true}, as scripts/run does. */
 public final class ShowTabOnRequest extends OWLEditorKitHook {
-    private static final String TAB = "org.wherefore.MissingEntailmentTab";
-
     @Override
     public void initialise() {
         if (Boolean.getBoolean("wherefore.showTab")) {
@@ -20,19 +18,11 @@ public final class ShowTabOnRequest extends OWLEditorKitHook {
                 public void hierarchyChanged(HierarchyEvent event) {
                     if (workspace.isShowing()) {
                         workspace.removeHierarchyListener(this);
-                        SwingUtilities.invokeLater(() -> show(workspace));
+                        SwingUtilities.invokeLater(() -> MissingEntailmentView.showTab(workspace));
                     }
                 }
             });
         }
-    }
-
-    private static void show(OWLWorkspace workspace) {
-        if (!workspace.containsTab(TAB)) {
-            workspace.getOrderedPlugins().stream().filter(plugin -> plugin.getId().equals(TAB))
-                    .forEach(workspace::addTabForPlugin);
-        }
-        workspace.setSelectedTab(workspace.getWorkspaceTab(TAB));
     }
 
     @Override

@@ -1,12 +1,11 @@
 package org.wherefore.protege;
 
-import java.awt.BorderLayout;
-import java.awt.Dimension;
 import org.protege.editor.owl.ui.explanation.ExplanationResult;
 import org.protege.editor.owl.ui.explanation.ExplanationService;
 import org.semanticweb.owlapi.model.OWLAxiom;
-import org.wherefore.ui.AnswerView;
+import org.wherefore.ui.Dialogs;
 import org.wherefore.ui.Workbench;
+import org.wherefore.views.AnswerView;
 
 /** Answers the "?" button of any row that holds a logical axiom. */
 public final class WhyService extends ExplanationService {
@@ -22,28 +21,13 @@ public final class WhyService extends ExplanationService {
 
     @Override
     public ExplanationResult explain(OWLAxiom axiom) {
-        return new Result(new AnswerView(Workbench.of(getOWLEditorKit()), axiom));
+        AnswerView view = new AnswerView(Workbench.of(getOWLEditorKit()), axiom);
+        view.setPreferredSize(Dialogs.size(view));
+        return view;
     }
 
     @Override
     public void dispose() {
         // Protégé disposes of each result, and of the workbench.
-    }
-
-    @SuppressWarnings("serial")
-    private static final class Result extends ExplanationResult {
-        private final AnswerView view;
-
-        Result(AnswerView view) {
-            this.view = view;
-            setLayout(new BorderLayout());
-            setPreferredSize(new Dimension(940, 540));
-            add(view);
-        }
-
-        @Override
-        public void dispose() {
-            view.dispose();
-        }
     }
 }

@@ -7,10 +7,10 @@ import javax.swing.JButton;
 
 /** The triangle that folds and unfolds a row. */
 @SuppressWarnings("serial")
-final class Disclosure extends JButton {
+public final class Disclosure extends JButton {
     private final boolean open;
 
-    Disclosure(boolean open, Runnable toggle) {
+    public Disclosure(boolean open, Runnable toggle) {
         this.open = open;
         setOpaque(false);
         setBorderPainted(false);

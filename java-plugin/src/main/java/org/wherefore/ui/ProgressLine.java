@@ -5,29 +5,28 @@ import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
-import org.wherefore.model.Inquiry;
+import org.wherefore.model.Search;
 
 /** What a search is doing, with Cancel. It shows only while the search runs. */
 @SuppressWarnings("serial")
-final class ProgressLine extends JPanel {
-    private final JLabel activity = new JLabel();
+public final class ProgressLine extends JPanel {
+    private final JLabel activity = Look.plain(new JLabel());
     private final JProgressBar bar = new JProgressBar();
-    private Inquiry inquiry;
+    private Search search;
 
-    ProgressLine() {
+    public ProgressLine() {
         super(new BorderLayout(Look.GAP, 0));
-        activity.putClientProperty("html.disable", Boolean.TRUE);
-        setBorder(BorderFactory.createEmptyBorder(0, Look.GAP, 0, 0));
+        setBorder(BorderFactory.createEmptyBorder(Look.GAP / 2, Look.GAP, Look.GAP / 2, Look.GAP / 2));
         add(activity);
-        add(Look.bar(bar, Look.button("Cancel", "Stop, and keep what has been found", () -> inquiry.cancel())),
+        add(Look.grid(2, bar, Look.button("Cancel", "Stop, and keep what has been found", () -> search.cancel())),
                 BorderLayout.EAST);
         setVisible(false);
     }
 
-    void follow(Inquiry followed) {
-        inquiry = followed;
-        activity.setText(inquiry.isRunning() ? inquiry.progress() + "…" : "");
-        bar.setIndeterminate(inquiry.isRunning());
-        setVisible(inquiry.isRunning());
+    public void follow(Search followed) {
+        search = followed;
+        activity.setText(search.isRunning() ? search.progress() + "…" : "");
+        bar.setIndeterminate(search.isRunning());
+        setVisible(search.isRunning());
     }
 }

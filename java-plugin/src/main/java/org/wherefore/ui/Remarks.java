@@ -10,12 +10,12 @@ import java.util.function.IntConsumer;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import org.wherefore.bridge.Answer;
-import org.wherefore.model.Inquiry;
+import org.wherefore.model.Search;
 import org.wherefore.model.Wording;
 
 /** The paragraphs above an answer: a headline, then its error, reason, notes and the axioms that it sets aside. */
 @SuppressWarnings("serial")
-final class Remarks extends JPanel {
+public final class Remarks extends JPanel {
     private static final int MAX_HEIGHT = 220;
     private static final int SET_ASIDE_BATCH = 50;
 
@@ -23,7 +23,7 @@ final class Remarks extends JPanel {
     private final Rows rows = new Rows();
     private int setAsideShown;
 
-    Remarks(Workbench workbench) {
+    public Remarks(Workbench workbench) {
         super(new BorderLayout());
         this.workbench = workbench;
         add(rows.scrolling());
@@ -37,19 +37,19 @@ final class Remarks extends JPanel {
         setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Look.RULE));
     }
 
-    void show(List<RichText> headlines, Inquiry inquiry) {
+    public void show(List<RichText> headlines, Search search) {
         rows.clear();
         headlines.forEach(rows::row);
-        if (inquiry.error() != null) {
-            rows.row(workbench.text().strong(Wording.sentence(inquiry.error()), Look.BAD));
+        if (search.error() != null) {
+            rows.row(workbench.text().strong(Wording.sentence(search.error()), Look.BAD));
         }
-        Answer answer = inquiry.answer();
+        Answer answer = search.answer();
         if (answer != null) {
             if (answer.reason != null) {
-                rows.row(workbench.text().add(Wording.sentence(answer.reason), Look.DOUBT, Font.PLAIN, null));
+                rows.row(workbench.text().warning(Wording.sentence(answer.reason)));
             }
             answer.notes.forEach(note -> rows.row(workbench.text().plain(note)));
-            addSetAside(answer.setAside, () -> show(headlines, inquiry));
+            addSetAside(answer.setAside, () -> show(headlines, search));
         }
         revalidate();
     }

@@ -9,13 +9,13 @@ import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
-import java.awt.datatransfer.StringSelection;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.accessibility.AccessibleContext;
 import javax.swing.JPanel;
@@ -24,16 +24,19 @@ import javax.swing.SwingUtilities;
 
 /** A paragraph of coloured words and links that wraps to its width. It knows no markup, so any label is safe in it. */
 @SuppressWarnings("serial")
-final class RichText extends JPanel {
+public final class RichText extends JPanel implements Wrapping {
     /** Fractional widths are the same at every scale of the screen. */
     private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
+    private static final Pattern AFTER_SPACE = Pattern.compile("(?<= )");
+    private static final int MAX_RUN = 5_000;
 
     private final List<Run> runs = new ArrayList<>();
     private List<Piece> pieces = List.of();
     private int laidOutWidth = -1;
     private Run hovered;
 
-    RichText(Font font) {
+    public RichText(Font font) {
         super(null);
         setFont(font);
         setOpaque(false);
@@ -43,25 +46,32 @@ final class RichText extends JPanel {
     }
 
     /** Appends text. A click on it runs {@code link}, unless that is null. */
-    RichText add(String text, Color colour, int style, Runnable link) {
-        runs.add(new Run(text.replaceAll("\\p{Cntrl}", " "), colour, getFont().deriveFont(style), link));
+    public RichText add(String text, Color colour, int style, Runnable link) {
+        String shown = text.length() > MAX_RUN ? text.substring(0, MAX_RUN) + "… (cut short)" : text;
+        runs.add(new Run(CONTROL.matcher(shown).replaceAll(" "), colour,
+                style == getFont().getStyle() ? getFont() : getFont().deriveFont(style), link));
         laidOutWidth = -1;
         return this;
     }
 
-    RichText plain(String text) {
+    public RichText plain(String text) {
         return add(text, Look.INK, Font.PLAIN, null);
     }
 
-    RichText quiet(String text) {
+    public RichText quiet(String text) {
         return add(text, Look.QUIET, Font.PLAIN, null);
     }
 
-    RichText strong(String text, Color colour) {
+    public RichText warning(String text) {
+        return add(text, Look.DOUBT, Font.PLAIN, null);
+    }
+
+    public RichText strong(String text, Color colour) {
         return add(text, colour, Font.BOLD, null);
     }
 
-    int heightFor(int width) {
+    @Override
+    public int heightFor(int width) {
         List<Piece> laidOut = layOut(width);
         return (laidOut.isEmpty() ? 0 : laidOut.get(laidOut.size() - 1).area.y) + lineHeight();
     }
@@ -69,11 +79,7 @@ final class RichText extends JPanel {
     /** Its size on one line. */
     @Override
     public Dimension getPreferredSize() {
-        int width = 0;
-        for (Run run : runs) {
-            width += Arrays.stream(run.words()).mapToInt(run::width).sum();
-        }
-        return new Dimension(width, lineHeight());
+        return new Dimension(runs.stream().flatMapToInt(run -> Arrays.stream(run.widths)).sum(), lineHeight());
     }
 
     @Override
@@ -114,25 +120,26 @@ final class RichText extends JPanel {
             pieces = new ArrayList<>();
             Point pen = new Point();
             for (Run run : runs) {
-                for (String word : run.words()) {
-                    place(run, word, pen, width);
+                for (int at = 0; at < run.words.length; at++) {
+                    place(run, run.words[at], run.widths[at], pen, width);
                 }
             }
         }
         return pieces;
     }
 
-    private void place(Run run, String word, Point pen, int width) {
-        int needed = run.width(word.stripTrailing());
+    private void place(Run run, String word, int advance, Point pen, int width) {
+        int needed = pen.x + advance <= width ? advance : run.width(word.stripTrailing());
         if (needed > width && word.codePointCount(0, word.length()) > 1) {
-            word.codePoints().forEach(letter -> place(run, Character.toString(letter), pen, width));
+            word.codePoints().mapToObj(Character::toString)
+                    .forEach(letter -> place(run, letter, run.width(letter), pen, width));
             return;
         }
         if (pen.x > 0 && needed > 0 && pen.x + needed > width) {
             pen.move(0, pen.y + lineHeight());
         }
-        pieces.add(new Piece(run, word, new Rectangle(pen.x, pen.y, run.width(word), lineHeight())));
-        pen.x += run.width(word);
+        pieces.add(new Piece(run, word, new Rectangle(pen.x, pen.y, advance, lineHeight())));
+        pen.x += advance;
     }
 
     private final class Mouse extends MouseAdapter {
@@ -158,8 +165,7 @@ final class RichText extends JPanel {
         public void mousePressed(MouseEvent event) {
             if (event.isPopupTrigger()) {
                 JPopupMenu menu = new JPopupMenu();
-                menu.add("Copy").addActionListener(chosen ->
-                        getToolkit().getSystemClipboard().setContents(new StringSelection(content()), null));
+                menu.add("Copy").addActionListener(chosen -> Look.copy(content()));
                 menu.show(RichText.this, event.getX(), event.getY());
             }
         }
@@ -189,20 +195,20 @@ final class RichText extends JPanel {
         private final Color colour;
         private final Font font;
         private final Runnable link;
+        private final String[] words;
+        private final int[] widths;
 
         Run(String text, Color colour, Font font, Runnable link) {
             this.text = text;
             this.colour = colour;
             this.font = font;
             this.link = link;
+            words = AFTER_SPACE.split(text);
+            widths = Arrays.stream(words).mapToInt(this::width).toArray();
         }
 
         int width(String word) {
             return (int) Math.ceil(font.getStringBounds(word, MEASURE).getWidth());
-        }
-
-        String[] words() {
-            return text.split("(?<= )");
         }
     }
 

@@ -4,9 +4,13 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Insets;
 import java.awt.Rectangle;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
@@ -19,29 +23,33 @@ import javax.swing.SwingUtilities;
 
 /** Paragraphs one under another, each with an optional handle before it and an optional aside at the right edge. */
 @SuppressWarnings("serial")
-final class Rows extends JPanel implements Scrollable {
+public final class Rows extends JPanel implements Scrollable {
     private static final int INDENT = 20;
     /** The width to wrap to before the first layout. */
     private static final int NOMINAL_WIDTH = 300;
+    /** For how long rows are made in one go. */
+    private static final long SLICE_NANOS = 8_000_000;
 
+    private final Deque<Runnable> unmade = new ArrayDeque<>();
     private final List<Row> rows = new ArrayList<>();
     private int pendingGap;
+    private boolean sliceIsDue;
 
-    Rows() {
+    public Rows() {
         super(null);
         setBackground(Look.PAPER);
         setBorder(Look.padding());
     }
 
     /** Rows for a form, without paper or padding. */
-    static Rows bare() {
+    public static Rows bare() {
         Rows rows = new Rows();
         rows.setOpaque(false);
         rows.setBorder(null);
         return rows;
     }
 
-    JScrollPane scrolling() {
+    public JScrollPane scrolling() {
         JScrollPane pane = new JScrollPane(this, ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED,
                 ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
         pane.getViewport().setBackground(Look.PAPER);
@@ -49,12 +57,25 @@ final class Rows extends JPanel implements Scrollable {
         return pane;
     }
 
-    void row(RichText text) {
+    public void row(RichText text) {
         row(0, null, text, null);
     }
 
-    /** Adds a row. The handle stands in the last step of the indentation. */
-    void row(int depth, JComponent handle, RichText text, JComponent aside) {
+    /** Runs a step for each item, after all earlier steps. Many steps are spread out, so the editor stays alive. */
+    public <T> void each(Collection<T> items, Consumer<T> step) {
+        items.forEach(item -> unmade.add(() -> step.accept(item)));
+        if (!sliceIsDue) {
+            makeSlice();
+        }
+    }
+
+    /** Runs a step after all earlier steps. */
+    public void then(Runnable step) {
+        each(List.of(step), Runnable::run);
+    }
+
+    /** Adds a row of text or buttons. The handle stands in the last step of the indentation. */
+    public <T extends JComponent & Wrapping> void row(int depth, JComponent handle, T text, JComponent aside) {
         rows.add(new Row(rows.isEmpty() ? 0 : pendingGap, depth, handle, text, aside));
         pendingGap = 0;
         Stream.of(handle, text, aside).filter(Objects::nonNull).forEach(this::add);
@@ -63,11 +84,12 @@ final class Rows extends JPanel implements Scrollable {
     }
 
     /** Sets the next row apart. */
-    void gap() {
+    public void gap() {
         pendingGap = Look.GAP;
     }
 
-    void clear() {
+    public void clear() {
+        unmade.clear();
         rows.clear();
         removeAll();
         revalidate();
@@ -86,7 +108,9 @@ final class Rows extends JPanel implements Scrollable {
 
     @Override
     public Dimension getPreferredSize() {
-        return new Dimension(NOMINAL_WIDTH, arrange(getWidth() > 0 ? getWidth() : NOMINAL_WIDTH));
+        int height = arrange(getWidth() > 0 ? getWidth() : NOMINAL_WIDTH);
+        // While rows are missing, shrinking would lose the place to which the user has scrolled.
+        return new Dimension(NOMINAL_WIDTH, unmade.isEmpty() ? height : Math.max(height, getHeight()));
     }
 
     @Override
@@ -106,6 +130,17 @@ final class Rows extends JPanel implements Scrollable {
                     g.fillRect(x, row.text.getY() + line.height * 2 / 3, 1, 1);
                 }
             }
+        }
+    }
+
+    private void makeSlice() {
+        long start = System.nanoTime();
+        while (!unmade.isEmpty() && System.nanoTime() - start < SLICE_NANOS) {
+            unmade.poll().run();
+        }
+        sliceIsDue = !unmade.isEmpty();
+        if (sliceIsDue) {
+            SwingUtilities.invokeLater(this::makeSlice);
         }
     }
 
@@ -130,7 +165,7 @@ final class Rows extends JPanel implements Scrollable {
                 height = size.height;
             }
             int textWidth = Math.max(INDENT, right - left);
-            int textHeight = row.text.heightFor(textWidth);
+            int textHeight = ((Wrapping) row.text).heightFor(textWidth);
             int drop = row.aside instanceof AbstractButton ? Math.max(0, height - textHeight) / 2 : 0;
             row.text.setBounds(left, y + drop, textWidth, textHeight);
             if (row.handle != null) {
@@ -170,10 +205,10 @@ final class Rows extends JPanel implements Scrollable {
         private final int gap;
         private final int depth;
         private final JComponent handle;
-        private final RichText text;
+        private final JComponent text;
         private final JComponent aside;
 
-        Row(int gap, int depth, JComponent handle, RichText text, JComponent aside) {
+        Row(int gap, int depth, JComponent handle, JComponent text, JComponent aside) {
             this.gap = gap;
             this.depth = depth;
             this.handle = handle;

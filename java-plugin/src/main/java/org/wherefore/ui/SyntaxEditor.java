@@ -1,8 +1,5 @@
 package org.wherefore.ui;
 
-import javax.swing.SwingUtilities;
-import javax.swing.event.DocumentEvent;
-import javax.swing.event.DocumentListener;
 import org.protege.editor.owl.model.classexpression.OWLExpressionParserException;
 import org.protege.editor.owl.model.parser.ProtegeOWLEntityChecker;
 import org.protege.editor.owl.ui.clsdescriptioneditor.ExpressionEditor;
@@ -13,41 +10,24 @@ import org.wherefore.model.SyntaxFailure;
 
 /** Protégé's Manchester editor, with its highlighting and completion, over a parser of ours. */
 @SuppressWarnings("serial")
-final class SyntaxEditor<T> extends ExpressionEditor<T> {
+public final class SyntaxEditor<T> extends ExpressionEditor<T> {
     /** Reads a text, or says what could stand where it goes wrong. */
-    interface Parser<T> {
+    public interface Parser<T> {
         T parse(String text) throws SyntaxFailure;
     }
 
     /** Enter runs {@code submit}, unless it picks a completion. */
-    SyntaxEditor(Workbench workbench, Parser<T> parser, Runnable submit) {
+    public SyntaxEditor(Workbench workbench, Parser<T> parser, Runnable submit) {
         super(workbench.kit(), new Checker<>(parser));
         Look.bind(this, "ENTER", submit);
         Look.bind(this, "shift ENTER", () -> replaceSelection("\n"));
+        // Tab completes a name, so Shift+Tab and Ctrl+Tab are the ways out.
+        Look.bind(this, "shift TAB", this::transferFocusBackward);
     }
 
-    static AxiomParser parser(Workbench workbench) {
+    public static AxiomParser parser(Workbench workbench) {
         return new AxiomParser(workbench.factory(),
                 new ProtegeOWLEntityChecker(workbench.kit().getOWLModelManager().getOWLEntityFinder()));
-    }
-
-    void onEdit(Runnable listener) {
-        getDocument().addDocumentListener(new DocumentListener() {
-            @Override
-            public void insertUpdate(DocumentEvent event) {
-                SwingUtilities.invokeLater(listener);
-            }
-
-            @Override
-            public void removeUpdate(DocumentEvent event) {
-                insertUpdate(event);
-            }
-
-            @Override
-            public void changedUpdate(DocumentEvent event) {
-                // Only the highlighting has changed.
-            }
-        });
     }
 
     private static final class Checker<T> implements OWLExpressionChecker<T> {

@@ -1,5 +1,2 @@
-/**
- * The Swing views. A view draws objects of the model package, and reaches
- * Protégé through {@link org.wherefore.ui.Workbench}. Everything here runs on the UI thread unless it says otherwise.
- */
+/** What all views are made of: a window's {@link org.wherefore.ui.Workbench}, text that wraps, and small controls. */
 package org.wherefore.ui;

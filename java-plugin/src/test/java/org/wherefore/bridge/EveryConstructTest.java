@@ -83,7 +83,8 @@ public class EveryConstructTest {
                     given = answer.repairs.get(0);
                 }
                 assertEquals(text, Answer.Verdict.FOLLOWS, answer.verdict);
-                assertEquals(text, List.of(new RemoveAxiom(ontology, axiom)), Statements.removal(ontology, given));
+                assertEquals(text, List.of(new RemoveAxiom(ontology, axiom)),
+                        Statements.removal(ontology, given.axioms));
             }
         }
     }

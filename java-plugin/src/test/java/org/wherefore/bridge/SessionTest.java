@@ -76,9 +76,9 @@ public class SessionTest {
                 justification.axioms.stream()
                         .collect(Collectors.toMap(axiom -> axiom.source, axiom -> axiom.imported)));
 
-        manager.applyChanges(Statements.removal(root, justification));
+        manager.applyChanges(Statements.removal(root, justification.axioms));
         assertEquals(0, logicalAxioms());
-        assertThrows(WhereforeException.class, () -> Statements.removal(root, justification));
+        assertThrows(WhereforeException.class, () -> Statements.removal(root, justification.axioms));
     }
 
     @Test

@@ -1,0 +1,6 @@
+package de.tu_dresden.inf.lat.evee.general.interfaces;
+
+/** Hears a service's events. */
+public interface IExplanationGenerationListener<E> {
+    void handleEvent(E event);
+}

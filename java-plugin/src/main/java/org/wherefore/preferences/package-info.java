@@ -1,0 +1,2 @@
+/** The panels under Preferences > Explanations. */
+package org.wherefore.preferences;
