@@ -1,6 +1,7 @@
 //! One axiom is left out so that an entailment is lost. Does `abduce` find a fix, and the right one?
 
 use serde_json::Value;
+use wherefore_owl::Ontology;
 use wherefore_service::answer::Hypothesis;
 use wherefore_service::request::Max;
 use wherefore_service::{Command, Request, Session, Verdict};
@@ -24,7 +25,8 @@ pub fn run(is_wanted: &dyn Fn(&str) -> bool) {
     for (name, path, set) in sets(is_wanted).filter(|entry| entry.2.get("removals").is_some()) {
         let (mut session, mut counts) = (Session::new(load(&path)), [0; 3]);
         for removal in lines(&set, "removals").iter().map(|line| serde_json::from_str::<Value>(line).unwrap()) {
-            let (without, max) = (vec![removal["without"].as_str().unwrap().to_owned()], Some(Max::First(5)));
+            let (without, max) =
+                (vec![asserted(session.ontology(), removal["without"].as_str().unwrap())], Some(Max::First(5)));
             let answer = send(
                 &mut session,
                 &Request { without: without.clone(), max, ..request(Command::Abduce, removal["question"].as_str()) },
@@ -48,4 +50,10 @@ pub fn run(is_wanted: &dyn Fn(&str) -> bool) {
         totals = [0, 1, 2].map(|at| totals[at] + counts[at]);
     }
     line("all", totals);
+}
+
+/// An axiom as we read it. Where the OWL API has put an error name for a data range, its start has to tell.
+fn asserted(ontology: &Ontology, text: &str) -> String {
+    let Some((start, _)) = text.split_once("<http://org.semanticweb.owlapi/error#") else { return text.into() };
+    ontology.axioms().map(|axiom| ontology.ofn(axiom)).find(|ours| ours.starts_with(start)).unwrap()
 }

@@ -222,7 +222,7 @@ impl English<'_> {
             (FunctionalObjectProperty, &[p]) => format!("nothing has more than one {}", self.link(p, Term::THING)),
             (FunctionalDataProperty, &[p]) => format!("nothing has more than one {}", self.link(p, Term::RDFS_LITERAL)),
             (InverseFunctionalObjectProperty, &[p]) => format!("no two things have the same {} value", self.name(p)),
-            (ReflexiveObjectProperty, &[p]) => format!("everything has {}", self.value(p, "itself")),
+            (ReflexiveObjectProperty, &[p]) => format!("{} is reflexive", self.name(p)),
             (IrreflexiveObjectProperty, &[p]) => format!("nothing has {}", self.value(p, "itself")),
             (SymmetricObjectProperty, &[p]) => format!("{} always holds both ways", self.name(p)),
             (AsymmetricObjectProperty, &[p]) => format!("{} never holds both ways", self.name(p)),

@@ -300,6 +300,14 @@ impl Terms {
         difference.map_or_else(|| a.len().cmp(&b.len()), |(&x, &y)| self.compare(x, y))
     }
 
+    /// A hash of what a term says, which does not depend on when terms were interned.
+    pub fn fingerprint(&self, term: Term) -> u64 {
+        let mut hasher = FxHasher::default();
+        (self.op(term) as u8, self.text(term), self.value(term)).hash(&mut hasher);
+        self.args(term).iter().for_each(|&arg| hasher.write_u64(self.fingerprint(arg)));
+        hasher.finish()
+    }
+
     /// Sorts by [`Terms::compare`].
     pub fn sort(&self, terms: &mut [Term]) {
         terms.sort_unstable_by(|&a, &b| self.compare(a, b));

@@ -1,23 +1,16 @@
-//! Confirms a candidate with a reasoner of its own, on the module of the candidate and the questions.
-
-use std::sync::OnceLock;
+//! Confirms a candidate with the reasoner.
 
 use wherefore_owl::{Op, Term, TermSet, Terms};
-use wherefore_reason::el::is_individual;
-use wherefore_reason::module::{self, Locality, ModuleIndex};
 use wherefore_reason::tableau::admit;
-use wherefore_reason::{Budget, Decision, Reasoner, Stop, for_each_individual};
+use wherefore_reason::{Budget, Decision, Reasoner, Stop};
 
 use super::Problem;
 use crate::counterexample::{self, Scope};
 
-/// Extracts modules while a method has the session's reasoner.
-pub(super) struct Modules {
-    index: ModuleIndex,
-    individuals: Vec<Term>,
-    /// The names in the module of all individuals. An axiom that is local for them cannot cause an inconsistency.
-    world: OnceLock<TermSet>,
-    /// The axioms that the global restrictions of OWL 2 DL are about.
+/// The axioms that a candidate would join.
+pub(super) struct Axioms {
+    all: TermSet,
+    /// Those that the global restrictions of OWL 2 DL are about.
     restricted: Vec<Term>,
 }
 
@@ -37,49 +30,13 @@ fn is_restricted(terms: &Terms, axiom: Term) -> bool {
     found
 }
 
-impl Modules {
-    pub fn new(terms: &Terms, axioms: &[Term]) -> Modules {
-        let (mut individuals, mut seen) = (Vec::new(), TermSet::default());
-        for &axiom in axioms {
-            for_each_individual(terms, axiom, |name| individuals.extend(seen.insert(name).then_some(name)));
-        }
-        Modules {
-            index: ModuleIndex::new(terms, Locality::Focused, axioms.iter().copied()),
-            individuals,
-            world: OnceLock::new(),
-            restricted: axioms.iter().copied().filter(|&axiom| is_restricted(terms, axiom)).collect(),
-        }
+impl Axioms {
+    pub fn new(terms: &Terms, axioms: &[Term]) -> Axioms {
+        let restricted = axioms.iter().copied().filter(|&axiom| is_restricted(terms, axiom)).collect();
+        Axioms { all: axioms.iter().copied().collect(), restricted }
     }
 
-    /// The ⊥-module of some terms, with only the assertions that it reaches.
-    pub fn of(&self, terms: &Terms, seed: &[Term], budget: &Budget) -> Result<Vec<Term>, Stop> {
-        Ok(self.index.extract(terms, seed, budget)?.axioms)
-    }
-
-    /// A module that, with the candidate, agrees with the whole ontology on the questions and on consistency.
-    fn around(&self, problem: &Problem<'_>, candidate: &[Term], budget: &Budget) -> Result<Vec<Term>, Stop> {
-        let terms = problem.ontology.terms();
-        let seed = [problem.questions, candidate].concat();
-        let module = self.index.extract(terms, &seed, budget)?;
-        if self.individuals.is_empty() {
-            return Ok(module.axioms);
-        }
-        if self.world.get().is_none() {
-            let world = self.index.extract(terms, &self.individuals, budget)?.signature;
-            self.world.get_or_init(|| world);
-        }
-        let is_apart = self.world.get().is_some_and(|world| {
-            !world.contains(&Term::TOP_OBJECT_PROPERTY)
-                && candidate.iter().all(|&axiom| module::is_local(terms, world, axiom))
-        });
-        let ties = |&name: &Term| name == Term::TOP_OBJECT_PROPERTY || is_individual(terms, name);
-        if is_apart && !module.signature.iter().any(ties) {
-            return Ok(module.axioms);
-        }
-        self.of(terms, &[&seed[..], &self.individuals].concat(), budget)
-    }
-
-    fn stays_owl_dl(&self, terms: &Terms, candidate: &[Term]) -> bool {
+    fn stay_owl_dl(&self, terms: &Terms, candidate: &[Term]) -> bool {
         let refused = |axioms: &[Term]| admit(terms, axioms).1.len();
         !candidate.iter().any(|&axiom| is_restricted(terms, axiom))
             || refused(&[&self.restricted, candidate].concat()) == refused(&self.restricted)
@@ -89,7 +46,10 @@ impl Modules {
 pub(super) enum Finding {
     /// These of its axioms make a hypothesis.
     Confirmed(Vec<Term>),
+    /// It does not do the job, or leaves OWL 2 DL.
     Refuted,
+    /// It makes the ontology inconsistent or a class unsatisfiable.
+    Contradicted,
     /// Axioms that could matter were set aside.
     Undecided,
 }
@@ -99,55 +59,50 @@ pub(super) enum Finding {
 /// A `guess` is also stripped of the axioms that it does not need, and has to leave its own subclasses satisfiable.
 pub(super) fn confirm(
     problem: &Problem<'_>,
-    modules: &Modules,
+    (reasoner, axioms): (&mut Reasoner, &Axioms),
     mut candidate: Vec<Term>,
     is_guess: bool,
     budget: &Budget,
 ) -> Result<Finding, Stop> {
-    let terms = problem.ontology.terms();
-    if !modules.stays_owl_dl(terms, &candidate) {
+    let (terms, mut seen) = (problem.ontology.terms(), TermSet::default());
+    candidate.retain(|&axiom| !axioms.all.contains(&axiom) && seen.insert(axiom));
+    if !axioms.stay_owl_dl(terms, &candidate) {
         return Ok(Finding::Refuted);
     }
-    let mut axioms = modules.around(problem, &candidate, budget)?;
-    candidate.retain(|axiom| !axioms.contains(axiom));
-    axioms.extend(&candidate);
-    let mut reasoner = Reasoner::new(terms.clone(), axioms);
     let decide_all = |reasoner: &mut Reasoner| {
-        let decisions = problem.questions.iter().map(|&question| reasoner.decide(question, budget));
-        decisions.into_iter().find(|decision| *decision != Ok(Decision::Follows)).unwrap_or(Ok(Decision::Follows))
+        let mut decisions = problem.questions.iter().map(|&question| reasoner.decide(question, budget));
+        decisions.find(|decision| *decision != Ok(Decision::Follows)).unwrap_or(Ok(Decision::Follows))
     };
-    match decide_all(&mut reasoner)? {
-        Decision::Follows => {}
-        Decision::DoesNotFollow => return Ok(Finding::Refuted),
-        Decision::Unknown(_) => return Ok(Finding::Undecided),
-    }
     for at in (0..candidate.len()).rev().filter(|_| is_guess) {
-        if candidate.len() > 1 {
-            reasoner.remove(candidate[at]);
-            if decide_all(&mut reasoner)? == Decision::Follows {
-                candidate.remove(at);
-            } else {
-                reasoner.add(candidate[at]);
-            }
+        let rest = [&candidate[..at], &candidate[at + 1..]].concat();
+        if !rest.is_empty() && reasoner.supposing(&[], &rest, decide_all)? == Decision::Follows {
+            candidate = rest;
         }
     }
-    for class in to_stay_satisfiable(problem, if is_guess { &candidate } else { &[] }) {
-        let emptiness = terms.sub_class_of(class, Term::NOTHING);
-        match reasoner.decide(emptiness, budget)? {
-            Decision::DoesNotFollow => {}
-            Decision::Follows => return Ok(Finding::Refuted),
-            Decision::Unknown(_) => {
-                // A model that also satisfies what was set aside shows that it does not matter.
-                let cache = &mut counterexample::Cache::default();
-                let model =
-                    counterexample::of_whole_ontology(problem.ontology, &mut reasoner, cache, emptiness, budget)?;
-                if model.is_none_or(|model| model.scope != Scope::Ontology) {
-                    return Ok(Finding::Undecided);
+    reasoner.supposing(&[], &candidate, |reasoner| {
+        match decide_all(reasoner)? {
+            Decision::Follows => {}
+            Decision::DoesNotFollow => return Ok(Finding::Refuted),
+            Decision::Unknown(_) => return Ok(Finding::Undecided),
+        }
+        for class in to_stay_satisfiable(problem, if is_guess { &candidate } else { &[] }) {
+            let emptiness = terms.sub_class_of(class, Term::NOTHING);
+            match reasoner.decide(emptiness, budget)? {
+                Decision::DoesNotFollow => {}
+                Decision::Follows => return Ok(Finding::Contradicted),
+                Decision::Unknown(_) => {
+                    // A model that also satisfies what was set aside shows that it does not matter.
+                    let cache = &mut counterexample::Cache::default();
+                    let model =
+                        counterexample::of_whole_ontology(problem.ontology, reasoner, cache, emptiness, budget)?;
+                    if model.is_none_or(|model| model.scope != Scope::Ontology) {
+                        return Ok(Finding::Undecided);
+                    }
                 }
             }
         }
-    }
-    Ok(Finding::Confirmed(candidate))
+        Ok(Finding::Confirmed(candidate.clone()))
+    })
 }
 
 /// The classes that the questions and a guess are about, or else `owl:Thing`. A member of any shows consistency.

@@ -11,10 +11,9 @@ use wherefore_reason::derivation::{Basis, Derivation};
 use wherefore_reason::el::{self, Context, Saturation};
 use wherefore_reason::{Budget, Reasoner, Stop};
 
-use super::confirm::Modules;
 use super::minimal::MinimalSets;
-use super::tidy::Tidy;
-use super::{Ending, Problem, Reply};
+use super::tidy::{Tidy, specific_first};
+use super::{Ending, Offer, Problem, Reply};
 
 /// The most inferences to explore, nearest to the question first.
 const MOST_INFERENCES: usize = 200_000;
@@ -83,9 +82,8 @@ pub(super) fn search(
     problem: &Problem<'_>,
     reasoner: &mut Reasoner,
     below: &mut Below,
-    modules: &Modules,
     budget: &Budget,
-    offer: &mut dyn FnMut(Vec<Term>) -> Result<Reply, Stop>,
+    offer: Offer<'_>,
 ) -> Result<Ending, Stop> {
     let terms = problem.ontology.terms();
     let &[question] = problem.questions else { return Ok(Ending::CutShort) };
@@ -99,20 +97,20 @@ pub(super) fn search(
             Err(_) => return budget.check().map(|()| Ending::CutShort),
         };
     let is_whole = is_whole && reasoner.is_pure();
-    let (mut sets, mut tidy) = (MinimalSets::new(&graph), Tidy::new(problem, reasoner, modules));
+    let (mut sets, mut tidy) = (MinimalSets::new(&graph), Tidy::new(problem));
     let size = if problem.settings.order_by_specificity { BATCH } else { 1 };
     let mut ending = None;
     while ending.is_none() {
         let mut batch = Vec::new();
         while ending.is_none() && batch.len() < size {
             match sets.next(&limited) {
-                Ok(Some(assumptions)) => batch.extend(tidy.hypothesis(&assumptions, budget)?),
+                Ok(Some(assumptions)) => batch.extend(tidy.hypothesis(reasoner, &assumptions, budget)?),
                 Ok(None) if is_whole => ending = Some(Ending::Complete),
                 _ => ending = Some(budget.check().map(|()| Ending::CutShort)?),
             }
         }
-        for hypothesis in tidy.specific_first(batch, budget)? {
-            if offer(hypothesis)? == Reply::Enough {
+        for hypothesis in specific_first(reasoner, batch, budget)? {
+            if offer(reasoner, hypothesis)? == Reply::Enough {
                 return Ok(Ending::CutShort);
             }
         }

@@ -14,6 +14,7 @@ use std::time::Duration;
 
 pub use stream::Stream;
 use wherefore_owl::{Ontology, Term};
+use wherefore_reason::{Reasoner, Stop};
 
 /// How a stream of hypotheses ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,6 +25,8 @@ pub enum Ending {
     CutShort,
     /// No hypothesis exists over the vocabulary.
     NoneExists,
+    /// None exists at all: the questions themselves contradict the ontology.
+    RuledOut,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,7 +89,7 @@ pub struct Hypothesis {
 /// The indexes of one set of axioms, which serve every problem about it.
 pub struct Indexes {
     told: patterns::Told,
-    modules: confirm::Modules,
+    axioms: confirm::Axioms,
     below: connection::Below,
 }
 
@@ -95,11 +98,14 @@ impl Indexes {
         let terms = ontology.terms();
         Indexes {
             told: patterns::Told::new(terms, axioms),
-            modules: confirm::Modules::new(terms, axioms),
+            axioms: confirm::Axioms::new(terms, axioms),
             below: connection::Below::default(),
         }
     }
 }
+
+/// Receives the axioms of a candidate, and the reasoner to confirm it with.
+type Offer<'a> = &'a mut dyn FnMut(&mut Reasoner, Vec<Term>) -> Result<Reply, Stop>;
 
 /// What became of a candidate.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -12,7 +12,7 @@ use wherefore_reason::forgetting::concepts::{Concepts, EVERYWHERE, operands_of};
 use wherefore_reason::forgetting::{Failure, Unravelled};
 use wherefore_reason::{Budget, Decision, Reasoner, Stop};
 
-use super::{Ending, Problem, Reply};
+use super::{Ending, Offer, Problem, Reply};
 
 /// The most hypotheses that one level of unravelling may give, and the deepest level.
 const MOST_PER_LEVEL: usize = 2_000;
@@ -25,7 +25,7 @@ pub(super) fn search(
     problem: &Problem<'_>,
     reasoner: &mut Reasoner,
     budget: &Budget,
-    offer: &mut dyn FnMut(Axioms) -> Result<Reply, Stop>,
+    offer: Offer<'_>,
 ) -> Result<Ending, Stop> {
     let terms = problem.ontology.terms();
     let Some(inclusions) = missing_inclusions(problem, reasoner, budget)? else { return Ok(Ending::CutShort) };
@@ -56,7 +56,7 @@ pub(super) fn search(
         for hypothesis in reader.combine(&known).into_iter().filter(|hypothesis| seen.insert(hypothesis.clone())) {
             budget.check()?;
             if !taken.iter().any(|earlier| earlier.iter().all(|axiom| hypothesis.contains(axiom))) {
-                match offer(hypothesis.clone())? {
+                match offer(reader.reasoner, hypothesis.clone())? {
                     Reply::Enough => return Ok(Ending::CutShort),
                     Reply::Taken => taken.push(hypothesis),
                     Reply::Refused => {}

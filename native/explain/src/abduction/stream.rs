@@ -6,9 +6,9 @@ use rustc_hash::FxHashMap;
 use wherefore_owl::Term;
 use wherefore_reason::{Budget, Reasoner, Stop};
 
-use super::confirm::{Finding, Modules, confirm};
+use super::confirm::{Axioms, Finding, confirm};
 use super::patterns::{self, Guess};
-use super::{Ending, Hypothesis, Indexes, Method, Problem, Reply, Settings, connection, signature};
+use super::{Ending, Hypothesis, Indexes, Method, Offer, Problem, Reply, Settings, connection, signature};
 
 /// The time that one candidate may take to confirm.
 const CONFIRMATION_TIME: Duration = Duration::from_secs(10);
@@ -37,6 +37,7 @@ pub struct Stream {
     endings: Vec<(Method, Ending)>,
     /// Whether some candidate could be neither confirmed nor refuted.
     has_doubts: bool,
+    has_tried_questions: bool,
     ending: Option<Ending>,
 }
 
@@ -66,30 +67,35 @@ impl Stream {
         report: &mut dyn FnMut(usize, &Hypothesis),
     ) -> Result<(), Stop> {
         let turns = problem.method.map_or(TURNS.to_vec(), |method| vec![(method, usize::MAX)]);
-        let Indexes { told, modules, below } = indexes;
+        let Indexes { told, axioms, below } = indexes;
         while self.ending.is_none() && self.found.len() < wanted {
             let (method, share) = turns.get(self.turn).copied().unwrap_or((Method::Patterns, usize::MAX));
             let (is_last, has_ended) = (self.turn == turns.len(), self.ending_of(method).is_some());
-            let mut judge = Judge { stream: self, problem, modules, method, share, wanted, budget, report };
+            let mut judge = Judge { stream: self, problem, axioms, method, share, wanted, budget, report };
             if is_last {
-                judge.finish()?;
+                judge.finish(reasoner)?;
                 break;
             }
             let ending = match method {
                 _ if has_ended => None,
                 Method::Patterns => {
-                    patterns::search(problem, reasoner, told, budget, &mut |guess| judge.guess(guess))?;
+                    patterns::search(problem, reasoner, told, budget, &mut |reasoner, guess| {
+                        judge.guess(reasoner, guess)
+                    })?;
                     Some(Ending::CutShort)
                 }
                 Method::ConnectionMinimal => {
                     let order_by_specificity = problem.method.is_some() && problem.settings.order_by_specificity;
                     let problem =
                         Problem { settings: Settings { order_by_specificity, ..problem.settings }, ..*problem };
-                    let offer = &mut |axioms| judge.candidate(axioms, None);
-                    Some(connection::search(&problem, reasoner, below, modules, budget, offer)?)
+                    let offer: Offer<'_> = &mut |reasoner, axioms| judge.candidate(reasoner, axioms, None);
+                    Some(connection::search(&problem, reasoner, below, budget, offer)?)
                 }
                 Method::Signature => judge.signature(reasoner)?,
             };
+            if !judge.has_enough() {
+                judge.rule_out(reasoner)?;
+            }
             let (was_stopped, has_share) = (judge.has_enough(), judge.has_share());
             self.endings.extend(ending.filter(|_| !was_stopped).map(|ending| (method, ending)));
             self.turn += usize::from(!was_stopped || has_share);
@@ -106,7 +112,7 @@ impl Stream {
 struct Judge<'a, 'b> {
     stream: &'a mut Stream,
     problem: &'a Problem<'a>,
-    modules: &'a Modules,
+    axioms: &'a Axioms,
     method: Method,
     share: usize,
     wanted: usize,
@@ -128,7 +134,7 @@ impl Judge<'_, '_> {
     }
 
     fn has_enough(&self) -> bool {
-        self.stream.found.len() >= self.wanted || self.has_share()
+        self.stream.found.len() >= self.wanted || self.has_share() || self.stream.ending.is_some()
     }
 
     /// Whether the list is ranked by us, and not by the method's own definition.
@@ -136,14 +142,15 @@ impl Judge<'_, '_> {
         matches!(self.problem.method, None | Some(Method::Patterns))
     }
 
-    fn guess(&mut self, guess: &Guess) -> Result<Reply, Stop> {
-        self.candidate(guess.axioms(), Some(guess))
+    fn guess(&mut self, reasoner: &mut Reasoner, guess: &Guess) -> Result<Reply, Stop> {
+        self.candidate(reasoner, guess.axioms(), Some(guess))
     }
 
-    fn candidate(&mut self, axioms: Vec<Term>, guess: Option<&Guess>) -> Result<Reply, Stop> {
+    fn candidate(&mut self, reasoner: &mut Reasoner, axioms: Vec<Term>, guess: Option<&Guess>) -> Result<Reply, Stop> {
         let key = sorted(&axioms);
         if !self.stream.judged.contains_key(&key) {
-            let confirmed = if self.is_wanted(&axioms) { self.confirmed(axioms, guess.is_some())? } else { None };
+            let confirmed =
+                if self.is_wanted(&axioms) { self.confirmed(reasoner, axioms, guess.is_some())? } else { None };
             let confirmed = confirmed.filter(|axioms| self.is_wanted(axioms));
             self.stream.judged.insert(key.clone(), confirmed.as_ref().map(|_| self.method));
             if let Some(axioms) = confirmed {
@@ -164,16 +171,40 @@ impl Judge<'_, '_> {
         axioms.iter().all(|&axiom| self.problem.permits(axiom)) && !(self.is_ranked() && repeats())
     }
 
-    fn confirmed(&mut self, axioms: Vec<Term>, is_guess: bool) -> Result<Option<Vec<Term>>, Stop> {
-        match confirm(self.problem, self.modules, axioms, is_guess, &self.budget.with_timeout(CONFIRMATION_TIME)) {
+    fn confirmed(
+        &mut self,
+        reasoner: &mut Reasoner,
+        axioms: Vec<Term>,
+        is_guess: bool,
+    ) -> Result<Option<Vec<Term>>, Stop> {
+        let finding = self.confirm(reasoner, axioms, is_guess);
+        if !matches!(finding, Ok(Finding::Confirmed(_))) {
+            self.rule_out(reasoner)?;
+        }
+        match finding {
             Ok(Finding::Confirmed(axioms)) => return Ok(Some(axioms)),
-            Ok(Finding::Refuted) => {}
+            Ok(Finding::Refuted | Finding::Contradicted) => {}
             Ok(Finding::Undecided) | Err(_) => {
                 self.budget.check()?;
                 self.stream.has_doubts = true;
             }
         }
         Ok(None)
+    }
+
+    fn confirm(&self, reasoner: &mut Reasoner, axioms: Vec<Term>, is_guess: bool) -> Result<Finding, Stop> {
+        confirm(self.problem, (reasoner, self.axioms), axioms, is_guess, &self.budget.with_timeout(CONFIRMATION_TIME))
+    }
+
+    /// Ends the list if the questions contradict the ontology, as then every hypothesis does. It looks only once.
+    fn rule_out(&mut self, reasoner: &mut Reasoner) -> Result<(), Stop> {
+        if self.stream.found.is_empty() && !self.stream.has_tried_questions {
+            let finding = self.confirm(reasoner, self.problem.questions.to_vec(), false);
+            self.budget.check()?;
+            self.stream.has_tried_questions = true;
+            self.stream.ending = matches!(finding, Ok(Finding::Contradicted)).then_some(Ending::RuledOut);
+        }
+        Ok(())
     }
 
     fn list(&mut self, cause: Option<String>, axioms: Vec<Term>) {
@@ -187,18 +218,24 @@ impl Judge<'_, '_> {
         let (problem, whole) = (self.problem, self.budget);
         let time = SIGNATURE_TIME[usize::from(self.stream.turn >= Method::ALL.len())];
         let budget = if problem.method.is_none() { whole.with_timeout(time) } else { whole.clone() };
-        match signature::search(problem, reasoner, &budget, &mut |axioms| self.candidate(axioms, None)) {
+        match signature::search(problem, reasoner, &budget, &mut |reasoner, axioms| {
+            self.candidate(reasoner, axioms, None)
+        }) {
             Err(_) if problem.method.is_none() => whole.check().map(|()| None),
             ending => ending.map(Some),
         }
     }
 
     /// Ends the list, a ranked one with the questions themselves.
-    fn finish(&mut self) -> Result<(), Stop> {
+    fn finish(&mut self, reasoner: &mut Reasoner) -> Result<(), Stop> {
         let problem = self.problem;
+        self.rule_out(reasoner)?;
+        if self.stream.ending.is_some() {
+            return Ok(());
+        }
         if self.is_ranked()
             && problem.questions.iter().all(|&question| problem.permits(question))
-            && let Some(axioms) = self.confirmed(problem.questions.to_vec(), false)?
+            && let Some(axioms) = self.confirmed(reasoner, problem.questions.to_vec(), false)?
         {
             self.list(Some(patterns::RESTATED.into()), axioms);
         }

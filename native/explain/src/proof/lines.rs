@@ -104,7 +104,13 @@ impl Writer<'_> {
             let mut premises: Vec<Term> =
                 line.premises.iter().filter_map(|&at| concluded[at]).chain(line.axiom).collect();
             premises.extend(line.properties.and_then(|(r, s)| self.sub_property(r, s)));
-            concluded.push(self.infer(as_axiom(self.terms, line.sub, line.sup), premises, name(line.rule)));
+            let has_cases = line.premises.iter().any(|&at| self.terms.op(lines[at].sup) == Op::ObjectUnionOf);
+            let rule = match name(line.rule) {
+                CHAIN if has_cases => "Cases",
+                CHAIN if line.premises.len() > 1 => "Conditions met",
+                rule => rule,
+            };
+            concluded.push(self.infer(as_axiom(self.terms, line.sub, line.sup), premises, rule));
         }
         self.infer(goal, concluded.pop().flatten().into_iter().collect(), SPECIAL_CASE)
     }

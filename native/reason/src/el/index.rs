@@ -37,6 +37,8 @@ pub(super) struct Index {
     role_axioms: Vec<Term>,
     roles_are_stale: bool,
     pub roles: Roles,
+    /// The classes whose consequences have changed, if anyone wants to know.
+    pub touched: Option<Vec<Term>>,
 }
 
 impl Index {
@@ -64,7 +66,7 @@ impl Index {
             if let Action::Told { sup, .. } = action {
                 self.note_right(terms, sup);
             }
-            self.actions.entry(class).or_default().push(action);
+            self.file(class, action);
         });
     }
 
@@ -75,7 +77,17 @@ impl Index {
         }
         for_each_action(terms, axiom, &mut |class, action| {
             self.actions.entry(class).or_default().retain(|other| *other != action);
+            self.touch(class);
         });
+    }
+
+    fn file(&mut self, class: Term, action: Action) {
+        self.actions.entry(class).or_default().push(action);
+        self.touch(class);
+    }
+
+    fn touch(&mut self, class: Term) {
+        self.touched.iter_mut().for_each(|touched| touched.push(class));
     }
 
     /// Brings [`Index::roles`] up to date after edits.
@@ -98,16 +110,17 @@ impl Index {
                 self.actions.entry(filler).or_default().push(Action::Filler);
             }
             restrictions.push((property, class));
+            self.touch(filler);
         } else if op == Op::ObjectIntersectionOf {
             operands.iter().for_each(|&operand| self.note_left(terms, operand));
             // Few contexts gain a restriction, or a name that little else is filed under.
             let load = |&operand: &Term| (terms.args(operand).is_empty(), self.actions(operand).len());
             let watched = operands.iter().copied().min_by_key(load).unwrap_or(Term::THING);
-            self.actions.entry(watched).or_default().push(Action::Conjunct(class));
+            self.file(watched, Action::Conjunct(class));
         } else if matches!(op, Op::ObjectUnionOf | Op::ObjectOneOf) {
             for &operand in operands {
                 self.note_left(terms, operand);
-                self.actions.entry(operand).or_default().push(Action::Disjunct(class));
+                self.file(operand, Action::Disjunct(class));
             }
         }
     }
@@ -117,7 +130,7 @@ impl Index {
         match terms.get(class) {
             (Op::ObjectComplementOf, &[operand]) if self.searched.insert(class) => {
                 self.note_left(terms, operand);
-                self.actions.entry(operand).or_default().push(Action::Complement(class));
+                self.file(operand, Action::Complement(class));
             }
             (_, []) => {}
             _ => {
@@ -125,11 +138,6 @@ impl Index {
                 successor(terms, class).into_iter().for_each(|(_, filler)| self.note_right(terms, filler));
             }
         }
-    }
-
-    /// How many complements [`Index::note_right`] has met.
-    pub fn complement_count(&self) -> usize {
-        self.searched.len()
     }
 }
 

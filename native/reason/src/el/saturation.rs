@@ -8,6 +8,7 @@ use smallvec::SmallVec;
 use wherefore_owl::{Op, Term, TermMap, Terms};
 
 use super::index::{Action, Index};
+use super::roles::Roles;
 use super::{conjuncts, existential, successor};
 use crate::{Budget, Stop};
 
@@ -42,6 +43,21 @@ pub(super) struct State {
 }
 
 impl State {
+    fn new(root: Term, reached_by: Option<Term>) -> State {
+        State {
+            root,
+            reached_by,
+            subsumers: TermMap::default(),
+            waiting: TermMap::default(),
+            disjoint: TermMap::default(),
+            fillers: Vec::new(),
+            incoming: Vec::new(),
+            outgoing: Vec::new(),
+            links: FxHashSet::default(),
+            chain_ends: Vec::new(),
+        }
+    }
+
     /// Records a link, and tells whether it is new.
     fn add_link(&mut self, property: Term, to: Context) -> bool {
         const SHORT: usize = 16;
@@ -90,6 +106,31 @@ pub(super) struct Derived {
     pub successors: FxHashMap<Context, Vec<(Term, Context)>>,
 }
 
+impl Derived {
+    /// Drops the contexts that have one of some subsumers, and those that reach them. Nothing flows the other way.
+    fn drop_contexts_with(&mut self, classes: &[Term]) {
+        let has_any =
+            |context: &Context| classes.iter().any(|class| self.states[context.index()].subsumers.contains_key(class));
+        let mut todo: Vec<Context> = (0..self.states.len() as u32).map(Context).filter(has_any).collect();
+        let (mut dropped, mut targets) = (FxHashSet::default(), FxHashSet::default());
+        while let Some(context) = todo.pop() {
+            if dropped.insert(context) {
+                let state = std::mem::replace(&mut self.states[context.index()], State::new(Term::THING, None));
+                todo.extend(state.incoming.iter().flat_map(|incoming| &incoming.sources).map(|source| source.0));
+                targets.extend(state.outgoing.iter().map(|link| link.1));
+                self.facts -= state.subsumers.len() + 2 * state.outgoing.len();
+                self.contexts.remove(&(state.root, state.reached_by));
+                self.successors.remove(&context);
+            }
+        }
+        for target in targets {
+            for incoming in &mut self.states[target.index()].incoming {
+                incoming.sources.retain(|source| !dropped.contains(&source.0));
+            }
+        }
+    }
+}
+
 /// The memory that one derived fact takes, about.
 const BYTES_PER_FACT: usize = 40;
 
@@ -97,6 +138,7 @@ impl Saturation {
     pub fn new(terms: Arc<Terms>, axioms: impl IntoIterator<Item = Term>) -> Saturation {
         let mut index = Index::default();
         axioms.into_iter().for_each(|axiom| index.add(&terms, axiom));
+        index.touched = Some(Vec::new());
         Saturation { terms, index, derived: Derived::default() }
     }
 
@@ -106,25 +148,35 @@ impl Saturation {
 
     pub fn add(&mut self, axiom: Term) {
         self.index.add(&self.terms, axiom);
-        self.forget();
+        self.revise(Roles::reads(self.terms.op(axiom)));
     }
 
     pub fn remove(&mut self, axiom: Term) {
         self.index.remove(&self.terms, axiom);
-        self.forget();
-    }
-
-    fn forget(&mut self) {
-        crate::parallel::discard(self.derived.facts, std::mem::take(&mut self.derived));
+        self.revise(Roles::reads(self.terms.op(axiom)));
     }
 
     /// Announces the expressions that will be saturated together. It may void the contexts handed out so far.
     pub fn expect(&mut self, classes: impl IntoIterator<Item = Term>) {
-        let before = self.index.complement_count();
         classes.into_iter().for_each(|class| self.index.note_right(&self.terms, class));
-        if self.index.complement_count() > before {
+        self.revise(false);
+    }
+
+    /// Drops what a change to the index may have made untrue or incomplete.
+    fn revise(&mut self, everything: bool) {
+        const MOST_TOUCHED: usize = 32;
+        let touched = self.index.touched.replace(Vec::new()).unwrap_or_default();
+        let derived = &mut self.derived;
+        let is_worn = !derived.todo.is_empty() || derived.states.len() > 2 * derived.contexts.len() + 1_000;
+        if everything || touched.len() > MOST_TOUCHED || (is_worn && !touched.is_empty()) {
             self.forget();
+        } else if !touched.is_empty() {
+            derived.drop_contexts_with(&touched);
         }
+    }
+
+    fn forget(&mut self) {
+        crate::parallel::discard(self.derived.facts, std::mem::take(&mut self.derived));
     }
 
     /// Derives all subsumers of a class or an individual, and of whatever it reaches.
@@ -277,18 +329,7 @@ impl Run<'_> {
         let Derived { states, contexts, todo, facts, .. } = self.derived;
         *contexts.entry((root, reached_by)).or_insert_with(|| {
             let context = Context(states.len() as u32);
-            states.push(State {
-                root,
-                reached_by,
-                subsumers: TermMap::default(),
-                waiting: TermMap::default(),
-                disjoint: TermMap::default(),
-                fillers: Vec::new(),
-                incoming: Vec::new(),
-                outgoing: Vec::new(),
-                links: FxHashSet::default(),
-                chain_ends: Vec::new(),
-            });
+            states.push(State::new(root, reached_by));
             *facts += 8;
             let roles = &self.index.roles;
             for &(property, _) in &roles.reflexive {

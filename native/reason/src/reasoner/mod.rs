@@ -40,7 +40,12 @@ impl Relevant {
     }
 
     pub fn all_of(terms: &Terms, mut axioms: Vec<Term>) -> Relevant {
-        terms.sort(&mut axioms);
+        // Comparing many IRIs would take longer than the tableau.
+        if axioms.len() > 200 {
+            axioms.sort_by_cached_key(|&axiom| (terms.op(axiom), terms.fingerprint(axiom)));
+        } else {
+            terms.sort(&mut axioms);
+        }
         let (axioms, set_aside) = tableau::admit(terms, &axioms);
         Relevant { axioms, set_aside }
     }
@@ -141,7 +146,9 @@ impl Reasoner {
     /// Removes an axiom that it has.
     pub fn remove(&mut self, axiom: Term) {
         let terms = &*self.terms;
-        self.axioms.retain(|&other| other != axiom);
+        if let Some(position) = self.axioms.iter().rposition(|&other| other == axiom) {
+            self.axioms.remove(position);
+        }
         self.saturation.remove(axiom);
         self.modules.iter_mut().for_each(|modules| modules.remove(terms, axiom));
         for_each_individual(terms, axiom, |individual| {
@@ -151,6 +158,23 @@ impl Reasoner {
         });
         self.is_pure = self.is_pure.filter(|&is_pure| is_pure);
         self.note_change(axiom);
+    }
+
+    /// Does some work without axioms that it has and with others that it lacks. What it knew before, it knows after.
+    pub fn supposing<T>(&mut self, without: &[Term], with: &[Term], work: impl FnOnce(&mut Reasoner) -> T) -> T {
+        if without.is_empty() && with.is_empty() {
+            return work(self);
+        }
+        let known = (self.is_pure, self.impossible.clone(), self.world.clone(), self.last_focus.clone());
+        without.iter().for_each(|&axiom| self.remove(axiom));
+        with.iter().for_each(|&axiom| self.add(axiom));
+        let result = work(self);
+        with.iter().rev().for_each(|&axiom| self.remove(axiom));
+        without.iter().for_each(|&axiom| self.add(axiom));
+        // The work may have found out more, of what the changes had nothing to do with.
+        (self.is_pure, self.impossible) = (known.0.or(self.is_pure), known.1.or(self.impossible.take()));
+        (self.world, self.last_focus) = (self.world.take().filter(World::is_settled).or(known.2), known.3);
+        result
     }
 
     /// Drops what is known of the individuals, unless the axiom has nothing to do with them.

@@ -14,16 +14,21 @@ use crate::module::{self, Module};
 use crate::{Budget, Stop};
 
 /// The module of all individuals.
+#[derive(Clone)]
 pub(super) struct World {
     module: Arc<Module>,
     /// The individuals that its class axioms mention: anything in it may be tied to them.
-    shared: TermSet,
+    shared: Arc<TermSet>,
     has_keys_or_rules: bool,
     /// Whether it is inconsistent, if that is known.
     inconsistency: Option<Decision>,
 }
 
 impl World {
+    pub fn is_settled(&self) -> bool {
+        self.inconsistency.is_some()
+    }
+
     /// Whether adding or removing an axiom leaves the module as it is.
     pub fn ignores(&self, terms: &Terms, axiom: Term) -> bool {
         let mut has_individual = false;
@@ -47,7 +52,7 @@ impl Reasoner {
                     for_each_individual(&self.terms, axiom, |individual| shared.extend([individual]));
                 }
                 let has_keys_or_rules = module.axioms.iter().any(|&axiom| is_key_or_rule(&self.terms, axiom));
-                World { module: Arc::new(module), shared, has_keys_or_rules, inconsistency: None }
+                World { module: Arc::new(module), shared: Arc::new(shared), has_keys_or_rules, inconsistency: None }
             }
         };
         Ok(self.world.insert(world))

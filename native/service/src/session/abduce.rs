@@ -16,6 +16,9 @@ const LIST_OF_ASK: usize = 3;
 /// `ask` goes without the hypotheses that take longer.
 const TIME_OF_ASK: Duration = Duration::from_secs(5);
 
+const RULED_OUT: &str = "No hypothesis exists: the ontology contradicts this, so adding it would leave a class without \
+    members or the ontology inconsistent. Something has to be removed first.";
+
 /// What outlasts a request. An edit voids it.
 #[derive(Default)]
 pub(super) struct Cache {
@@ -56,7 +59,7 @@ impl Work<'_> {
         }
         let ending = self.hypotheses(&missing, self.input.abduction_method, self.input.limit_or(DEFAULT_LIST))?;
         let is_sure = overall.0 == Verdict::DoesNotFollow;
-        self.answer.complete = Some(is_sure && matches!(ending, Some(Ending::Complete | Ending::NoneExists)));
+        self.answer.complete = Some(is_sure && ending.is_some_and(|ending| ending != Ending::CutShort));
         if is_sure && ending == Some(Ending::NoneExists) {
             self.answer.notes.push("No hypothesis exists over this vocabulary.".into());
         }
@@ -109,6 +112,9 @@ impl Work<'_> {
         self.answer.more = ending.is_none();
         if stream.has_doubts() {
             self.answer.notes.push("Some candidates could not be confirmed, and are not listed.".into());
+        }
+        if ending == Some(Ending::RuledOut) {
+            self.answer.notes.push(RULED_OUT.into());
         }
         (cache.indexes, cache.last) = (Some((edits, indexes)), Some((key, stream)));
         outcome.map(|()| ending)

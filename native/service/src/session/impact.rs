@@ -17,9 +17,7 @@ impl Work<'_> {
         (self.listen)(Event::Progress("Classifying with the axioms"));
         let after = self.reasoner.classify(&classes, false, &self.budget);
         (self.listen)(Event::Progress("Classifying without the axioms"));
-        assumed.iter().for_each(|&axiom| self.reasoner.remove(axiom));
-        let before = self.reasoner.classify(&classes, false, &self.budget);
-        assumed.iter().for_each(|&axiom| self.reasoner.add(axiom));
+        let before = self.reasoner.supposing(assumed, &[], |reasoner| reasoner.classify(&classes, false, &self.budget));
 
         let is_inconsistent = after.is_unsatisfiable(Term::THING);
         let is_sure = after.supers.contains_key(&Term::THING) && after.set_aside.is_empty() && !self.has_unread();

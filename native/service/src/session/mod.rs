@@ -111,39 +111,43 @@ impl Session {
         let budget = limited(budget, request)?;
         let input = Input::read(&self.ontology, &self.reader, request)?;
         let mut reasoner = self.reasoner.take().unwrap_or_else(|| index(&self.ontology));
-        input.without.iter().for_each(|&axiom| reasoner.remove(axiom));
-        input.assumed.iter().for_each(|&axiom| reasoner.add(axiom));
-
-        let answer = Answer { schema: 1, command: request.command, ..Answer::default() };
-        let mut work = Work {
-            ontology: &self.ontology,
-            reasoner: &mut reasoner,
-            models: &mut self.models,
-            abduction: &mut self.abduction,
-            request,
-            input: &input,
-            budget,
-            listen,
-            first_justification: None,
-            answer,
-        };
-        match request.command {
-            Command::Diagnose => work.diagnose(),
-            Command::Classify => work.classify(),
-            Command::Impact => work.impact(),
-            Command::Info => work.info(),
-            Command::Abduce => work.abduce(),
-            Command::Define => work.define(),
-            Command::Redundant => work.redundant(),
-            _ => work.question(),
-        }
-        work.list_unread();
-        let answer = work.answer;
-
-        input.assumed.iter().for_each(|&axiom| reasoner.remove(axiom));
-        input.without.iter().for_each(|&axiom| reasoner.add(axiom));
+        let answer = reasoner.supposing(&input.without, &input.assumed, |reasoner| {
+            let answer = Answer { schema: 1, command: request.command, ..Answer::default() };
+            let Session { ontology, models, abduction, .. } = self;
+            let input = &input;
+            Work {
+                ontology,
+                reasoner,
+                models,
+                abduction,
+                request,
+                input,
+                budget,
+                listen,
+                first_justification: None,
+                answer,
+            }
+            .run()
+        });
         self.reasoner = Some(reasoner);
         Ok(Answer { elapsed_ms: start.elapsed().as_secs_f64() * 1e3, ..answer })
+    }
+}
+
+impl Work<'_> {
+    fn run(mut self) -> Answer {
+        match self.request.command {
+            Command::Diagnose => self.diagnose(),
+            Command::Classify => self.classify(),
+            Command::Impact => self.impact(),
+            Command::Info => self.info(),
+            Command::Abduce => self.abduce(),
+            Command::Define => self.define(),
+            Command::Redundant => self.redundant(),
+            _ => self.question(),
+        }
+        self.list_unread();
+        self.answer
     }
 }
 

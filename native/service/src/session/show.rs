@@ -93,9 +93,9 @@ fn is_chain(ontology: &Ontology, proof: &proof::Proof, step: &proof::Step) -> bo
     premises.all(|(op, sides)| op == Op::SubClassOf && sides.iter().all(|&side| terms.op(side) == Op::Class))
 }
 
-/// A list of clauses. If any has a list of its own, semicolons tell the two apart.
+/// A list of clauses. Semicolons keep several of them apart, and those that have a list of their own.
 fn clauses(all: &[&str]) -> String {
-    let has_list = all.iter().any(|clause| clause.contains(" and ") || clause.contains(", "));
+    let has_list = all.len() > 2 || all.iter().any(|clause| clause.contains(" and ") || clause.contains(", "));
     match all {
         [front @ .., last] if has_list && !front.is_empty() => format!("{}; and {last}", front.join("; ")),
         _ => list(&all.iter().map(|&clause| clause.to_owned()).collect::<Vec<_>>(), "and"),

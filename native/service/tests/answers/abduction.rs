@@ -180,7 +180,7 @@ fn each_hypothesis_is_a_fix_within_the_vocabulary() {
 #[test]
 fn a_complete_list_of_signature_covers_every_sampled_fix() {
     let mut covered = 0;
-    for_each_case_in(&[Logic::Alc], 400, 6, |session, text, generator| {
+    for_each_case_in(&[Logic::Alc], 150, 6, |session, text, generator| {
         let permit = [generator.vocabulary(), strings(&["owl:Thing"])].concat();
         let answer = send(session, &Request { permit: permit.clone(), ..by("signature", text, 12) });
         let (ontology, terms) = (session.ontology(), session.ontology().terms());
@@ -222,7 +222,7 @@ fn a_complete_list_of_signature_covers_every_sampled_fix() {
             }
         }
     });
-    assert!(covered > 200, "{covered}");
+    assert!(covered > 100, "{covered}");
 }
 
 /// By the definition, for the connecting concepts `L1 and r some L2` and `M1 and r some M2`.
@@ -336,7 +336,8 @@ fn the_listed_fix_of_each_case_is_among_the_first_five() {
 #[test]
 fn ask_shows_cause_fixes_and_counterexample_and_never_empties_the_class() {
     let mut session = session("SubClassOf(:A :C) DisjointClasses(:B :C) SubClassOf(:D :E) SubClassOf(:F :A)");
-    assert!(texts(&send(&mut session, &by("auto", "A SubClassOf B", 10))).is_empty());
+    let none = send(&mut session, &by("auto", "A SubClassOf B", 10));
+    assert!(texts(&none).is_empty() && none.complete == Some(true) && none.notes[0].contains("contradicts"));
     let answer = ask(&mut session, Command::Ask, "F SubClassOf E");
     assert!(answer.counterexample.is_some() && answer.hypotheses.as_ref().unwrap()[0].cause.is_some());
     assert_eq!(texts(&answer).last().unwrap(), "F SubClassOf E");

@@ -95,7 +95,8 @@ fn elimination_names_what_each_step_does_away_with() {
             lines(&found)
         );
     }
-    assert!(proof(axioms, "A SubClassOf E", "detailed").steps.iter().any(|step| step.rule == "Resolution"));
+    let detailed = lines(&proof(axioms, "A SubClassOf E", "detailed"));
+    assert!(detailed.contains(&"A SubClassOf (r some (B and (not C))) or E [Some and only]".into()), "{detailed:#?}");
 }
 
 #[test]

@@ -46,7 +46,7 @@ pub fn parse(ontology: &Ontology, text: &str, sort: Sorts) -> Term {
 
 /// Whether some axioms entail a question, by a fresh tableau with no module, saturation or switch. `None` outside DL.
 pub fn entails(ontology: &Ontology, axioms: &[Term], question: Term) -> Option<bool> {
-    let (terms, budget) = (ontology.terms(), Budget::default());
+    let (terms, budget) = (ontology.terms(), Budget::default().with_memory(256 << 20));
     let is_dl = admit(terms, axioms).1.is_empty() && Tableau::can_ask(terms, axioms, question).is_ok();
     is_dl.then(|| {
         Tableau::new(terms, axioms, question, &budget).unwrap().run(|_| true, &budget).unwrap() != Outcome::Open

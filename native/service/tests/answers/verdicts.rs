@@ -37,6 +37,14 @@ fn choices_that_every_node_has_to_make_do_not_keep_it_from_being_blocked() {
 }
 
 #[test]
+fn a_node_that_its_successors_get_blocked_stops_growing() {
+    let axioms = "SubClassOf(owl:Thing ObjectSomeValuesFrom(ObjectInverseOf(:r) :D))
+        SubClassOf(ObjectSomeValuesFrom(ObjectInverseOf(:r) ObjectAllValuesFrom(ObjectInverseOf(:r) :C)) ObjectSomeValuesFrom(ObjectInverseOf(:r) :E))
+        SubClassOf(owl:Thing ObjectMinCardinality(3 :r ObjectMaxCardinality(1 ObjectInverseOf(:r) :C)))";
+    check(axioms, "C SubClassOf owl:Nothing", DoesNotFollow);
+}
+
+#[test]
 fn a_range_holds_of_a_value_only_if_something_has_it() {
     let axioms = "SubClassOf(:A ObjectHasValue(:r :o)) ObjectPropertyRange(:r :B) SubClassOf(:A ObjectHasValue(:s :o))";
     check(axioms, "o Type B", DoesNotFollow);

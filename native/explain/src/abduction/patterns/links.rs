@@ -125,7 +125,7 @@ impl Scene<'_> {
                     (detour + 0.45 * (whole / told.size(right)).ln()) * (1.0 - 0.8 * echo * echo) * (1.0 - 0.7 * kin)
                 }
                 Op::ObjectUnionOf | Op::ObjectComplementOf => 1.2,
-                _ if self.is_individual(left) => 0.0,
+                _ if self.is_individual(left) => 0.3,
                 _ => 0.6,
             };
             rights.push((right, distance - 0.6 * echo - 0.7 * kin));

@@ -134,7 +134,7 @@ pub(super) fn search(
     reasoner: &mut Reasoner,
     told: &Told,
     budget: &Budget,
-    offer: &mut dyn FnMut(&Guess) -> Result<Reply, Stop>,
+    offer: &mut dyn FnMut(&mut Reasoner, &Guess) -> Result<Reply, Stop>,
 ) -> Result<(), Stop> {
     let (terms, mut scene) = (problem.ontology.terms(), Scene::new(problem, reasoner, told, budget)?);
     let (mut agenda, mut seen) = (Agenda::default(), FxHashSet::default());
@@ -170,7 +170,7 @@ pub(super) fn search(
                 agenda.push(State { cost, repeats: *repeats, ..state }, 0);
                 continue;
             }
-            match offer(&state.guess)? {
+            match offer(scene.reasoner, &state.guess)? {
                 Reply::Taken => (*repeats, refusals) = (*repeats + 1, 0),
                 Reply::Refused if refusals < MOST_REFUSALS => refusals += 1,
                 _ => break,

@@ -59,7 +59,7 @@ impl Scene<'_> {
     pub fn domain(&mut self, subject: Term, class: Term, out: &mut Vec<Way>) -> Result<(), Stop> {
         let (terms, facts) = (self.terms, self.facts(subject)?);
         // An individual with no class has nothing else to be recognised by.
-        let relief = if self.is_individual(subject) && facts.names.is_empty() { 1.5 } else { 0.0 };
+        let relief = if self.is_individual(subject) && facts.names.is_empty() { 0.8 } else { 0.0 };
         for link in facts.links.iter().filter(|link| link.is_own).take(6) {
             let way = self.range(terms.inverse(link.property), class);
             out.push(Way { cost: way.cost - relief, ..way });

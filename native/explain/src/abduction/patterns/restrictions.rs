@@ -1,6 +1,6 @@
 //! Patterns for `some` and `only`, on object and on data properties.
 
-use wherefore_owl::{Op, Term};
+use wherefore_owl::{Op, Term, TermSet};
 use wherefore_reason::model::{Checker, Sketch};
 use wherefore_reason::{Stop, el};
 
@@ -17,11 +17,14 @@ const MOST_FILLERS: usize = 20;
 impl Scene<'_> {
     pub fn some(&mut self, subject: Term, property: Term, filler: Term, out: &mut Vec<Way>) -> Result<(), Stop> {
         let (terms, told) = (self.terms, self.told);
-        for (rank, link) in self.closest(subject, property, filler)?.into_iter().enumerate() {
+        let closest = self.closest(subject, property, filler)?;
+        for (rank, &link) in closest.iter().enumerate() {
             let cost = 0.1 + 0.1 * rank as f32 + if link.is_own { 0.0 } else { 0.3 };
             out.push(Way::through(cost, [(self.end(subject, link)?, filler)]));
             if rank == 0 && self.is_class(filler) {
-                out.push(self.range(link.property, filler));
+                // A range would change all the other successors too.
+                let range = self.range(link.property, filler);
+                out.push(Way { cost: range.cost + 0.3 * (closest.len() - 1) as f32, ..range });
             }
         }
         self.other_properties(subject, property, filler, out)?;
@@ -49,13 +52,17 @@ impl Scene<'_> {
     /// The successors by a property that have most in common with a filler.
     pub fn closest(&mut self, subject: Term, property: Term, filler: Term) -> Result<Vec<Link>, Stop> {
         let (wanted, mut ranked) = (self.facts(filler)?, Vec::new());
-        for link in self.links_by(subject, property)?.into_iter().take(400) {
+        let (links, mut general) = (self.links_by(subject, property)?, TermSet::default());
+        for &link in links.iter().take(400) {
             let saturation = self.reasoner.saturation();
             let context = saturation.saturate(link.to, self.budget)?;
             let shared = saturation.named_subsumers(context).filter(|name| wanted.names.contains(name)).count();
+            general.extend(saturation.named_subsumers(context).filter(|&name| name != link.to));
             let likeness = shared as f32 / wanted.names.len().max(1) as f32 + self.echo(filler, link.to);
             ranked.push((link, likeness + f32::from(link.is_own)));
         }
+        // A successor that another is a case of may well be that other one.
+        ranked.iter_mut().filter(|entry| general.contains(&entry.0.to)).for_each(|entry| entry.1 -= 0.5);
         ranked.sort_by(|a, b| b.1.total_cmp(&a.1));
         Ok(ranked.into_iter().take(MOST_SUCCESSORS).map(|entry| entry.0).collect())
     }

@@ -38,6 +38,7 @@ pub struct Condition {
 impl Test {
     pub const SIGNS: &[(&str, Test)] = &[(">", Test::Greater), ("≥", Test::AtLeast), ("≠", Test::Differ)];
     pub const NAMES: &[(&str, Test)] = &[
+        ("differ", Test::Differ),
         ("equal", Test::Equal),
         ("apart", Test::Apart),
         ("within", Test::Within),

@@ -168,7 +168,7 @@ fn each_row_is_sound_and_fires() {
     // These serve only while something else is wanted, which the next test arranges.
     assert_eq!(
         silent,
-        ["c9", "v2", "v3", "v12", "v13", "v14", "l2", "l3", "l4"]
+        ["c9", "v2", "v3", "v12", "v13", "v14", "a1", "l2", "l3", "l4"]
             .into_iter()
             .filter(|id| silent.contains(id))
             .collect::<Vec<_>>()

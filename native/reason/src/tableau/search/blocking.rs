@@ -31,6 +31,7 @@ impl Search {
         if self.blocking.expanded > 32.max(self.state.order.len() / 4) {
             self.review_blocking()?;
         }
+        self.update_ancestors(self.state.var(var).node);
         if self.update_blocking(self.state.var(var).node) {
             self.state.agenda.postponed.items.push(var);
             return Ok(());
@@ -74,6 +75,18 @@ impl Search {
         Ok(())
     }
 
+    /// Looks again at the ancestors whose label has changed. What a node's successors tell it often gets it blocked,
+    /// and they would otherwise go on growing until the next review.
+    fn update_ancestors(&mut self, node: NodeId) {
+        let Some(parent) = self.state.node(node).parent else { return };
+        self.update_ancestors(parent);
+        let (state, here) = (&self.state, self.state.node(parent));
+        let is_below = here.parent.is_some_and(|above| state.node(above).blocked != Blocked::No);
+        if here.judged != here.hash || is_below != (here.blocked == Blocked::Below) {
+            self.update_blocking(parent);
+        }
+    }
+
     /// Works out whether a node is blocked, going by what is recorded for older nodes.
     fn update_blocking(&mut self, node: NodeId) -> bool {
         let state = &self.state;
@@ -100,7 +113,8 @@ impl Search {
             }
             _ => Blocked::No,
         };
-        self.state.node_mut(node).blocked = blocked;
+        let here = self.state.node_mut(node);
+        (here.blocked, here.judged) = (blocked, here.hash);
         blocked != Blocked::No
     }
 

@@ -50,6 +50,8 @@ pub(super) struct Node {
     /// Its place in [`State::order`].
     pub position: u32,
     pub blocked: Blocked,
+    /// Its hash when `blocked` was worked out.
+    pub judged: u64,
     pub concepts: FxHashMap<Concept, Var>,
     /// Its active facts other than edges.
     pub label: Vec<Var>,
