@@ -196,7 +196,15 @@ fn each_proof_step_and_laconic_axiom_follows_from_its_premises() {
 
 #[test]
 fn the_hierarchy_agrees_with_the_verdicts() {
-    for_each_case(150, 12, |session, _, _| {
+    let mut round = 0;
+    for_each_case(300, 12, |session, _, _| {
+        round += 1;
+        // A member of this class is one individual or the other, and shares only some of what is certain of each.
+        for axiom in
+            ["SubClassOf(:A ObjectOneOf(:a :b))", "ClassAssertion(:B :a)"].into_iter().filter(|_| round % 2 == 0)
+        {
+            session.apply(&[Change::Add(parse(session.ontology(), axiom, Sorts::AXIOM), 0)]);
+        }
         let answer = ask(session, Command::Classify, "");
         let pairs: Vec<(String, String)> =
             answer.subsumptions.unwrap().iter().map(|(sub, sup)| (sub.to_string(), sup.to_string())).collect();

@@ -5,7 +5,8 @@ use wherefore_owl::vocab::XSD;
 use wherefore_owl::{Op, Term};
 
 use super::data::Datum;
-use super::graph::{Blocked, NodeId};
+use super::graph::{Blocked, NodeId, Status};
+use super::trail::Statement;
 use super::{ROOT, Search};
 use crate::tableau::rules::Kind;
 
@@ -33,12 +34,18 @@ pub struct CompletionNode {
 impl Search {
     /// The named classes of the root, each with whether it depends on no decision.
     pub fn root_classes(&self) -> Vec<(Term, bool)> {
-        let label = self.state.node(self.state.resolve(ROOT)).label.iter();
+        let (state, mut node, mut is_forced) = (&self.state, ROOT, true);
+        // What is certain of an individual is not certain of a root that only a decision made that individual.
+        while let Status::MergedInto(other) = state.node(node).status {
+            let equal = state.find(node.min(other), Statement::Equal(node.max(other)));
+            is_forced &= equal.is_some_and(|equal| state.var(equal).level == 0);
+            node = other;
+        }
         let class = |&fact| match self.kind_of(fact) {
-            Kind::Class(class) => Some((class, self.state.var(fact).level == 0)),
+            Kind::Class(class) => Some((class, is_forced && state.var(fact).level == 0)),
             _ => None,
         };
-        label.filter_map(class).collect()
+        state.node(node).label.iter().filter_map(class).collect()
     }
 
     pub fn completion(&self) -> Completion {

@@ -6,6 +6,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use wherefore_owl::Term;
 
+use super::blocking::Blocking;
 use super::graph::{Blocked, NodeId};
 use super::trail::{Lit, State, Statement, Var};
 use super::{ROOT, Search};
@@ -65,7 +66,7 @@ impl Search {
         }
         match self.base.as_deref_mut().filter(|base| base.is_revised) {
             Some(base) => {
-                base.is_revised = false;
+                (base.is_revised, self.blocking) = (false, Blocking::default());
                 (self.state, self.nominals, self.named_neighbours) =
                     (base.state.clone(), base.nominals.clone(), base.named_neighbours.clone());
             }
