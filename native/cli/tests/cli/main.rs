@@ -1,6 +1,8 @@
 //! The command as a user or a script runs it: its answers, exit statuses and files.
 
 mod answers;
+mod browser;
+mod changes;
 mod corpus;
 mod files;
 mod robot;
