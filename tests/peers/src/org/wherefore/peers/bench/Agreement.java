@@ -1,5 +1,6 @@
 package org.wherefore.peers.bench;
 
+import java.io.IOException;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.semanticweb.owlapi.model.OWLException;
 
 /** Finds where Wherefore and a peer contradict each other or the known verdicts. */
 final class Agreement {
@@ -18,12 +20,12 @@ final class Agreement {
 
     final List<String> faults = new ArrayList<>();
     private final QuestionSet set;
-    /** False for ELK on an ontology beyond EL: Wherefore may then find more, but never less. */
+    /** False if the peer cannot use all of the ontology: Wherefore may then find more, but never less. */
     private final boolean isPeerComplete;
 
-    Agreement(QuestionSet set, Peer peer) {
+    Agreement(QuestionSet set, Peer peer) throws IOException, OWLException {
         this.set = set;
-        isPeerComplete = peer != Peer.ELK || set.isPureEl;
+        isPeerComplete = peer == Peer.ELK ? set.isPureEl : set.isEl || set.isReadInFull();
     }
 
     void verdicts(String who, Run run, List<String> questions) {

@@ -2,7 +2,6 @@ package org.wherefore.peers.bench;
 
 import java.io.File;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,8 +59,6 @@ public final class Bench {
             Row row = rows.get(name);
             if (row == Row.KONCLUDE && !Konclude.isInstalled()) {
                 Table.note(row, "", "skipped: Konclude is not installed");
-            } else if (row == Row.HYPOTHESIS && !bench.hasCommand(row.job.command)) {
-                Table.note(row, "", "skipped: wherefore has no " + row.job.command);
             } else {
                 for (String set : chosenSets) {
                     bench.measure(row, sets.get(set));
@@ -81,11 +78,6 @@ public final class Bench {
             Stream.concat(Stream.of(folder.listFiles()), Stream.of(folder)).forEach(File::delete);
         }));
         return folder.toPath();
-    }
-
-    private boolean hasCommand(String command) throws IOException, InterruptedException {
-        return new ProcessBuilder(launcher.binary.toString(), command, "--help")
-                .redirectErrorStream(true).redirectOutput(Redirect.DISCARD).start().waitFor() == 0;
     }
 
     private void measure(Row row, QuestionSet set) throws IOException, InterruptedException, OWLException {

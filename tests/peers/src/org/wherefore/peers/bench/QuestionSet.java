@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.semanticweb.owlapi.model.OWLException;
+import org.wherefore.peers.Owl;
 
 /** An ontology with questions whose verdicts are known. */
 final class QuestionSet {
@@ -20,6 +22,7 @@ final class QuestionSet {
     final boolean isPureEl;
     final List<String> follows;
     final List<String> missing;
+    private Boolean isReadInFull;
 
     private QuestionSet(Path folder, JsonObject json, int limit) throws IOException {
         name = json.get("name").getAsString();
@@ -44,6 +47,15 @@ final class QuestionSet {
     private static List<String> read(Path file, int limit) throws IOException {
         List<String> lines = Files.readAllLines(file);
         return lines.subList(0, Math.min(limit, lines.size()));
+    }
+
+    /** Whether the OWL API reads it without putting error names in place of what it cannot map. */
+    boolean isReadInFull() throws IOException, OWLException {
+        if (isReadInFull == null) {
+            isReadInFull = Owl.load(ontology).signature()
+                    .noneMatch(name -> name.getIRI().toString().contains("owlapi/error#"));
+        }
+        return isReadInFull;
     }
 
     /** Both kinds in turn, so that a run that is cut short has both. */

@@ -30,7 +30,7 @@ final class Result {
     /** Null unless the question was refused or the reasoner failed. */
     String error;
     boolean complete;
-    /** Whether it has a proof, a hypothesis or a model of the whole ontology. */
+    /** Whether it has a proof, a hypothesis or the news that there is none, or a model of the whole ontology. */
     boolean isExplained;
     /** Each is the ascending fingerprints of its axioms. */
     final List<long[]> justifications = new ArrayList<>();
@@ -90,7 +90,7 @@ final class Result {
                 isExplained = true;
                 break;
             case "hypotheses":
-                isExplained = !value.getAsJsonArray().isEmpty();
+                isExplained = complete || !value.getAsJsonArray().isEmpty();
                 break;
             case "counterexample":
                 isExplained = value.getAsJsonObject().get("scope").getAsString().equals("ontology");

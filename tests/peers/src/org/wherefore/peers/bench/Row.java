@@ -20,7 +20,6 @@ enum Row {
     KONCLUDE("classification", new Job("classify"), Peer.KONCLUDE, 0, Measure.TOTAL),
     PROOF("proof", new Job("prove"), Peer.HERMIT, 30, Measure.MEDIAN),
     COUNTEREXAMPLE("counterexample", new Job("counterexample"), Peer.HERMIT, 30, Measure.MEDIAN),
-    /** It runs if the command line has {@code abduce}. */
     HYPOTHESIS("first hypothesis", new Job("abduce", 1), Peer.HERMIT, 10, Measure.MEDIAN),
     MEMORY("peak memory, up to 100 justifications", new Job("justify", 100), Peer.ELK, 4, Measure.MEMORY);
 

@@ -34,7 +34,8 @@ public final class Compare {
         "  --count N         ontologies (300)",
         "  --seed N          the seed of the first; the others count up from it (1)",
         "  --profiles LIST   some of el,alc,shiq,shoiq,data,full, which take turns (all)",
-        "  --checks LIST     some of verdict,justify,repair,laconic,prove,counterexample,el-models,classify,diagnose",
+        "  --checks LIST     some of verdict,justify,repair,laconic,prove,proof-methods,abduce,define,",
+        "                    counterexample,el-models,classify,diagnose (all)",
         "  --questions N     questions of each ontology that HermiT checks (4)",
         "  --timeout S       seconds for each question and each HermiT test (2)",
         "  --strict          treat an unknown verdict or a missing explanation as a disagreement",
@@ -51,6 +52,9 @@ public final class Compare {
         CHECKS.put("repair", ListChecks::repairs);
         CHECKS.put("laconic", ListChecks::laconic);
         CHECKS.put("prove", ProofCheck::run);
+        CHECKS.put("proof-methods", ProofCheck::runMethods);
+        CHECKS.put("abduce", ChangeChecks::hypotheses);
+        CHECKS.put("define", ChangeChecks::definitions);
         CHECKS.put("counterexample", CounterexampleCheck::run);
         CHECKS.put("el-models", CounterexampleCheck::runElMethods);
         CHECKS.put("classify", HierarchyChecks::classification);

@@ -8,7 +8,18 @@ import java.util.stream.Collectors;
 
 /** Checks each step of a proof from its premises alone. */
 final class ProofCheck {
+    static final List<String> METHODS =
+            List.of("auto", "alch", "rules", "elimination", "elimination-names", "elimination-size", "detailed");
+
     private ProofCheck() { }
+
+    /** Only {@code auto} has to find a proof. */
+    static void runMethods(Trial trial) {
+        for (String method : METHODS.subList(1, METHODS.size())) {
+            trial.ask("prove --method " + method).stream().filter(answer -> answer.json.has("proof"))
+                    .forEach(answer -> check(trial, answer));
+        }
+    }
 
     static void run(Trial trial) {
         for (Answer answer : trial.ask("prove")) {
