@@ -29,6 +29,11 @@
     <editorKitId value="OWLEditorKit"/>
   </extension>
 
+  <extension id="Preload" point="org.protege.editor.core.application.EditorKitHook">
+    <class value="org.wherefore.protege.Preload"/>
+    <editorKitId value="OWLEditorKit"/>
+  </extension>
+
   <extension id="ExplainInconsistency" point="org.protege.editor.owl.inconsistentOntologyExplanation">
     <name value="Wherefore: diagnosis"/>
     <class value="org.wherefore.protege.Diagnose"/>

@@ -52,6 +52,7 @@ public class EditorBenchmark extends InProtege {
                 .collect(Collectors.joining("\n")));
         System.out.println("200,000 classes, all at the top:");
         WATCH.report("Protégé loads it");
+        window.openTab(TAB);
         workVocabulary(tab, "C1999");
     }
 
@@ -63,7 +64,7 @@ public class EditorBenchmark extends InProtege {
         generate(Screen.get(() -> manager.getRendering(missing)), "Counterexample and hypotheses")
                 .shows("The picture is", "What could be missing?").lacks("Cancel").photograph("thesaurus");
         WATCH.report("counterexample and hypotheses");
-        workVocabulary(tab, "cell");
+        workVocabulary(tab, "C12");
     }
 
     private static void workVocabulary(Screen tab, String search) {

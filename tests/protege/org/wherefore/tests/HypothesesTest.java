@@ -17,6 +17,7 @@ import org.junit.Test;
 /** Hypotheses in the tab, and the list of missing entailments. */
 public class HypothesesTest extends InProtege {
     private static final String LIST = "Further missing entailments";
+    private static final String JALAPENO = "JalapenoTopping SubClassOf";
 
     @Before
     public void openPizza() throws IOException {
@@ -34,17 +35,17 @@ public class HypothesesTest extends InProtege {
         int before = axiomCount();
         generate(SPICY, "Counterexample and hypotheses").shows("The picture is", "Hypothesis 1", "3 hypotheses.")
                 .photograph("ask");
-        window.press("Explain");
+        window.pressBelow(JALAPENO, "Explain");
         Screen.dialog("Explanation with").shows("This follows with the hypothesis.", "asserted").press("Expand all")
                 .shows("\nassumed").photograph("hypothesis-proof");
         closeDialogs();
-        window.press("What else would change?");
+        window.pressBelow(JALAPENO, "What else would change?");
         Screen.dialog("What else").shows("New subsumptions", "It would bring").photograph("impact");
         closeDialogs();
         assertEquals("trying changes nothing", before, axiomCount());
 
-        window.press("Add to ontology").shows("This follows.", "asserted", "Hypothesis 3", "Delete from ontology")
-                .photograph("added");
+        window.pressBelow(JALAPENO, "Add to ontology")
+                .shows("This follows.", "asserted", "Hypothesis 3", "Delete from ontology").photograph("added");
         assertTrue(axiomCount() > before);
         window.press("Delete from ontology").shows("This does not follow.", "Hypothesis 3");
         assertEquals(before, axiomCount());
@@ -109,7 +110,7 @@ public class HypothesesTest extends InProtege {
         Files.writeString(file, Files.readString(file).replaceFirst("\\)\\s*$", "SubClassOf(<urn:x#A> <urn:x#B>))"));
         window.press("Load…");
         Screen.chooseFile("Load", file);
-        Screen.dialog("Some axioms were left out").shows("urn:x#A").press("OK");
+        Screen.dialog("Some axioms were left out").shows("an axiom with urn:x#").press("OK");
         assertEquals(List.of(second, SPICY), window.items(LIST));
     }
 }

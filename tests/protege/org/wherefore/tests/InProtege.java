@@ -160,6 +160,8 @@ public abstract class InProtege {
     final void classMenu(String name, String entry) {
         OWLClass selected = type(name);
         Screen.run(() -> {
+            // Protégé ignores the choice of a class that an earlier ontology of this window had selected.
+            kit.getOWLWorkspace().getOWLSelectionModel().setSelectedEntity(factory.getOWLThing());
             kit.getOWLWorkspace().getOWLSelectionModel().setSelectedEntity(selected);
             click(new MenuBuilder(kit).buildPopupMenu(new PopupMenuId("[AssertedClassHierarchy]")), entry);
         });

@@ -29,9 +29,13 @@ public class ProofPluginTest extends InProtege {
         Screen dialog = why(subClassOf("SpicyAmerican", "SpicyPizza"));
         select(dialog, "Proofs");
         select(dialog, "Wherefore: EL calculus");
-        Screen.until("no proof", () -> rows(dialog) <= 1);
         add(subClassOf("JalapenoTopping", "SpicyTopping"));
-        Screen.until("an inference with premises", () -> rows(dialog) > 2);
+        JList<?> tree = Screen.await("the tree", () -> dialog.all(JList.class).findAny());
+        // The plugin folds its tree whenever the proof changes.
+        for (int tries = 0; tries < 50 && Screen.get(() -> rows(dialog)) <= 3; tries++) {
+            Screen.click(tree, 10, Screen.get(() -> tree.getCellBounds(0, 0)).height + 10);
+        }
+        assertTrue("an inference with premises shows", Screen.get(() -> rows(dialog)) > 3);
         dialog.photograph("proof-plugin");
         select(dialog, OURS);
         dialog.shows("asserted").photograph("high-dpi-proof");

@@ -62,7 +62,7 @@ public class ProofTest extends InProtege {
     @Test
     public void aMethodThatDoesNotApplySaysWhy() throws IOException {
         closeDialogs();
-        openAxioms("SubClassOf(:A ObjectMinCardinality(2 :r)) SubClassOf(ObjectMinCardinality(1 :r) :B)");
+        openAxioms("SubClassOf(:A ObjectMaxCardinality(1 :r)) SubClassOf(ObjectMaxCardinality(2 :r) :B)");
         why(subClassOf("A", "B")).shows("asserted").choose("Proof method", "EL calculus").shows("No proof was found.")
                 .photograph("proof-none");
     }

@@ -128,7 +128,14 @@ final class Screen {
 
     /** Presses the first button of that name, once it is enabled. It does not wait for a dialog that this opens. */
     Screen press(String name) {
-        AbstractButton button = await("'" + name + "', enabled", () -> all(AbstractButton.class)
+        return pressBelow("", name);
+    }
+
+    /** The same for the first such button after a paragraph that starts in some way. */
+    Screen pressBelow(String start, String name) {
+        AbstractButton button = await("'" + name + "', enabled", () -> all(Component.class)
+                .dropWhile(part -> !Objects.toString(nameOf(part), "").startsWith(start))
+                .filter(AbstractButton.class::isInstance).map(AbstractButton.class::cast)
                 .filter(found -> name.equals(nameOf(found)) && found.isEnabled()).findFirst());
         SwingUtilities.invokeLater(() -> button.doClick(0));
         run(() -> { });
@@ -211,7 +218,7 @@ final class Screen {
     /** The buttons and choosers that are cut off by the edge of a panel, scrolling aside. */
     List<String> clipped() {
         return get(() -> all(JComponent.class).filter(part -> part instanceof JButton || part instanceof JComboBox)
-                .filter(part -> nameOf(part) != null
+                .filter(part -> !Objects.toString(nameOf(part), "").isEmpty()
                         && SwingUtilities.getAncestorOfClass(JViewport.class, part) == null)
                 .filter(part -> !part.getVisibleRect().getSize().equals(part.getSize())
                         || part instanceof JButton && part.getWidth() < part.getPreferredSize().width)

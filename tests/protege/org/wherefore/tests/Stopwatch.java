@@ -61,13 +61,14 @@ final class Stopwatch extends EventQueue {
 
     @Override
     protected void dispatchEvent(AWTEvent awtEvent) {
-        Event event = new Event();
-        long collecting = collectionMillis();
-        current = event;
+        // A modal dialog runs events inside an event, which is not holding the thread meanwhile.
+        boolean nested = current != null;
+        current = new Event();
         super.dispatchEvent(awtEvent);
-        current = null;
+        Event event = current;
         long end = System.nanoTime();
-        event.millis = (end - event.start) / 1e6 - (collectionMillis() - collecting);
+        current = nested ? new Event() : null;
+        event.millis = (end - event.start) / 1e6 - (collectionMillis() - event.collected);
         longestOfOurs = event.ours() > longestOfOurs.ours() ? event : longestOfOurs;
         longestOfAll = event.millis > longestOfAll.millis ? event : longestOfAll;
         if (goal != null && goal.getAsBoolean()) {
@@ -85,6 +86,7 @@ final class Stopwatch extends EventQueue {
     private static final class Event {
         private final Thread thread = Thread.currentThread();
         private final long start = System.nanoTime();
+        private final long collected = collectionMillis();
         private double millis;
         private volatile int samples;
         private volatile int ourSamples;
@@ -96,7 +98,7 @@ final class Stopwatch extends EventQueue {
             Stream.of(thread.getStackTrace()).filter(frame -> frame.getClassName().matches("org.wherefore.(?!tests).*"))
                     .findFirst().ifPresent(frame -> {
                         ourSamples++;
-                        place = frame.getFileName() + ":" + frame.getLineNumber();
+                        place = frame.getClassName().replaceAll(".*\\.|\\$\\$.*", "") + "." + frame.getMethodName();
                     });
         }
 

@@ -17,6 +17,7 @@ public final class HypothesisFeed implements Feed<Answer.Hypothesis> {
     /** How many of the items came before the latest request. */
     private int skipped;
     private boolean more = true;
+    private boolean cancelled;
 
     /** The requests must ask about the same axioms until the feed is cleared. */
     public HypothesisFeed(Session session, Executor uiThread, Supplier<Request> requests, Runnable changed) {
@@ -36,6 +37,7 @@ public final class HypothesisFeed implements Feed<Answer.Hypothesis> {
     public void fetch(int count) {
         if (!isRunning()) {
             skipped = items.size();
+            cancelled = false;
             inquiry.start(requests.get().skip(skipped).max(count));
         }
     }
@@ -62,6 +64,7 @@ public final class HypothesisFeed implements Feed<Answer.Hypothesis> {
 
     @Override
     public void cancel() {
+        cancelled |= isRunning();
         inquiry.cancel();
     }
 
@@ -78,7 +81,7 @@ public final class HypothesisFeed implements Feed<Answer.Hypothesis> {
         if (!inquiry.isClear()) {
             items.subList(skipped, items.size()).clear();
             inquiry.found().forEach(found -> items.add((Answer.Hypothesis) found));
-            more = inquiry.error() == null && (answer() == null || answer().more);
+            more = cancelled || inquiry.error() == null && (answer() == null || answer().more);
         }
     }
 }

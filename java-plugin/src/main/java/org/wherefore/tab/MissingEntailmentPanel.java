@@ -52,6 +52,7 @@ public final class MissingEntailmentPanel extends JPanel {
 
         JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, input(), results);
         split.setBorder(null);
+        split.setOneTouchExpandable(true);
         add(split);
         catchUp();
     }

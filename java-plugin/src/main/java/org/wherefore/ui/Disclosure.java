@@ -17,6 +17,7 @@ public final class Disclosure extends JButton {
         setToolTipText(open ? "Collapse" : "Expand");
         getAccessibleContext().setAccessibleName(getToolTipText());
         addActionListener(event -> toggle.run());
+        Look.revealOnFocus(this);
     }
 
     @Override

@@ -5,8 +5,11 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.Font;
 import java.awt.GridLayout;
+import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
@@ -54,7 +57,20 @@ public final class Look {
         JButton button = new JButton(text);
         button.setToolTipText(tip);
         button.addActionListener(event -> action.run());
+        revealOnFocus(button);
         return button;
+    }
+
+    /** Scrolls to a control when the keyboard reaches it. */
+    static void revealOnFocus(JComponent control) {
+        control.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusGained(FocusEvent event) {
+                if (event.getCause().name().startsWith("TRAVERSAL")) {
+                    control.scrollRectToVisible(new Rectangle(control.getSize()));
+                }
+            }
+        });
     }
 
     /** A control behind its label, in one piece. */

@@ -18,6 +18,8 @@ import org.wherefore.model.Wording;
 public final class Remarks extends JPanel {
     private static final int MAX_HEIGHT = 220;
     private static final int SET_ASIDE_BATCH = 50;
+    /** A note that our headline makes in better words. */
+    private static final String IN_HEADLINE = "With the assumptions, it follows.";
 
     private final Workbench workbench;
     private final Rows rows = new Rows();
@@ -48,7 +50,8 @@ public final class Remarks extends JPanel {
             if (answer.reason != null) {
                 rows.row(workbench.text().warning(Wording.sentence(answer.reason)));
             }
-            answer.notes.forEach(note -> rows.row(workbench.text().plain(note)));
+            answer.notes.stream().filter(note -> !note.equals(IN_HEADLINE))
+                    .forEach(note -> rows.row(workbench.text().plain(note)));
             addSetAside(answer.setAside, () -> show(headlines, search));
         }
         revalidate();

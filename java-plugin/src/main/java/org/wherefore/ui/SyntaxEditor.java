@@ -39,7 +39,9 @@ public final class SyntaxEditor<T> extends ExpressionEditor<T> {
 
         @Override
         public void check(String text) throws OWLExpressionParserException {
-            createObject(text);
+            if (!text.isBlank()) {
+                createObject(text);
+            }
         }
 
         @Override

@@ -48,6 +48,7 @@ public final class AnswerView extends InquiryView {
         body.setBackground(Look.PAPER);
         body.setMinimumSize(new Dimension());
         split.setBorder(null);
+        split.setOneTouchExpandable(true);
         split.setDividerSize(0);
         split.setResizeWeight(SHARE_OF_PICTURE);
         add(split);

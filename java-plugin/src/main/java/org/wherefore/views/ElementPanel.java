@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultListModel;
 import javax.swing.JButton;
+import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -29,6 +30,7 @@ final class ElementPanel extends JPanel {
     private final DefaultListModel<OWLDisjointClassesAxiom> assumed = new DefaultListModel<>();
     private final JList<OWLClass> classList;
     private final JList<OWLDisjointClassesAxiom> assumedList;
+    private final JLabel heading;
     private final JButton add = Look.button("Add disjointnesses",
             "Assume that nothing is in two of the selected classes. Select two or more, with Ctrl or ⌘.", this::assume);
     private final JButton remove = Look.button("Remove disjointnesses", "Drop the selected assumptions", this::retract);
@@ -45,7 +47,8 @@ final class ElementPanel extends JPanel {
         assumedList.addListSelectionListener(event -> enableButtons());
         Look.onOpen(classList, () -> workbench.navigate(classList.getSelectedValue()));
         JButton again = Look.button("Recompute example", "Find a counterexample under the assumptions", recompute);
-        add(Look.column(Look.heading("Classes of selected element", classList), new JScrollPane(classList), add));
+        heading = Look.heading("Classes of selected element", classList);
+        add(Look.column(heading, new JScrollPane(classList), add));
         add(Look.column(Look.heading("Assumed disjointnesses", assumedList), new JScrollPane(assumedList),
                 Look.stack(remove, again, commit)));
         setBorder(BorderFactory.createCompoundBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, Look.RULE),
@@ -57,7 +60,7 @@ final class ElementPanel extends JPanel {
     @Override
     public Dimension getPreferredSize() {
         int wanted = Math.min(WIDTH_IN_LINES * workbench.lineHeight(), getParent().getWidth() / 4);
-        return new Dimension(Math.max(wanted, remove.getPreferredSize().width + 2 * Look.GAP + 1), 0);
+        return new Dimension(Math.max(wanted, heading.getPreferredSize().width + 2 * Look.GAP + 1), 0);
     }
 
     void showClasses(List<String> iris) {

@@ -84,8 +84,9 @@ abstract class FeedView<T> extends SearchView {
         Answer answer = search().answer();
         boolean more = search().hasMore();
         boolean complete = !more && (answer == null ? search().error() == null : answer.complete);
-        String summary = more || complete || shown == 0 ? Wording.listed(shown, noun, complete)
-                : Wording.count(shown, noun) + ". This method finds no others.";
+        boolean exhausted = !more && !complete && shown > 0 && answer != null && answer.reason == null;
+        String summary = exhausted ? Wording.count(shown, noun) + ". This method finds no others."
+                : Wording.listed(shown, noun, complete);
         rows.gap();
         rows.row(0, null, workbench.text().quiet(summary), more ? Look.button("Find more", null, this::goOn) : null);
     }
