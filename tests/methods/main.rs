@@ -1,11 +1,12 @@
 //! Measures the methods that have no peer: `cargo bench --bench methods [-- PART [NAME…]]`.
 //!
-//! The parts are `abduction`, `proofs`, `definitions`, `growth` and `cancel`. Names pick some of a part's ontologies.
+//! The parts are those of [`PARTS`]. Names pick some of a part's ontologies.
 
 mod abduction;
 mod cancel;
 mod definitions;
 mod growth;
+mod justifications;
 mod proofs;
 
 use std::path::{Path, PathBuf};
@@ -16,7 +17,8 @@ use wherefore_service::{Answer, Budget, Command, Request, STACK_SIZE, Session};
 
 type Part = fn(&dyn Fn(&str) -> bool);
 
-const PARTS: [(&str, Part); 5] = [
+const PARTS: [(&str, Part); 6] = [
+    ("justifications", justifications::run),
     ("abduction", abduction::run),
     ("proofs", proofs::run),
     ("definitions", definitions::run),

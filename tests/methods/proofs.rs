@@ -80,7 +80,7 @@ fn is_plain(axiom: &Shown) -> bool {
 fn measure(session: &mut Session, question: &str, tally: &mut Tally) {
     let answer = send(session, &Request { max: Some(Max::First(1)), ..request(Command::Justify, Some(question)) });
     let axioms = answer.justifications.into_iter().flatten().next().unwrap_or_default().axioms;
-    if axioms.len() > MOST_AXIOMS || axioms.iter().all(is_plain) {
+    if axioms.len() > MOST_AXIOMS || axioms.iter().all(|axiom| is_plain(axiom)) {
         return;
     }
     let within: Vec<String> = axioms.iter().map(|axiom| axiom.ofn.clone()).collect();

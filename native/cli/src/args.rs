@@ -73,6 +73,9 @@ pub enum SessionCommand {
         /// Cut each axiom down to the part that matters
         #[arg(long)]
         laconic: bool,
+        /// With el, list only those in the EL part, which spares the search that shows that there are no others
+        #[arg(long, value_parser = ["auto", "el"], conflicts_with = "laconic")]
+        method: Option<String>,
     },
     /// List minimal sets of axioms whose removal stops the question from following
     #[command(after_help = "Example:\n  wherefore repair pizza.owl 'IceCream SubClassOf owl:Nothing' --max 3")]
@@ -145,6 +148,8 @@ pub enum SessionCommand {
         /// A file with one class a line, or - for standard input
         #[arg(long, value_name = "LIST", conflicts_with = "class")]
         questions: Option<PathBuf>,
+        #[command(flatten)]
+        jobs: Jobs,
         /// If it has no definition, reformulate it with as few foreign names as possible
         #[arg(long)]
         partial: bool,
@@ -244,12 +249,21 @@ pub struct Asking {
     /// A file with one question a line, or - for standard input
     #[arg(long, value_name = "LIST", conflicts_with = "question")]
     questions: Option<PathBuf>,
+    #[command(flatten)]
+    jobs: Jobs,
     /// Exit with status 1 if a verdict is the other one
     #[arg(long, value_name = "VERDICT", value_parser = one_of(VERDICTS))]
     expect: Option<Verdict>,
     /// Take an axiom to hold as well (repeatable)
     #[arg(long, value_name = "AXIOM", help_heading = "Ontology")]
     assume: Vec<String>,
+}
+
+#[derive(Args)]
+pub struct Jobs {
+    /// How many lines of a long list to answer at once, each on its own copy of the ontology
+    #[arg(long, value_name = "N", default_value = "2", value_parser = clap::value_parser!(u8).range(1..), help_heading = "Limits")]
+    jobs: u8,
 }
 
 #[derive(Args)]
@@ -317,6 +331,7 @@ pub struct Job {
     /// For a list of questions, the request that each of them is put into.
     pub request: Request,
     pub list: Option<PathBuf>,
+    pub jobs: usize,
     pub vocabulary: Option<PathBuf>,
     pub expect: Option<Verdict>,
 }
@@ -328,8 +343,8 @@ impl SessionCommand {
                 asking.job(Command::Ask).limited(limit).proving(proving).restricted(vocabulary)
             }
             Self::Check(asking) => asking.job(Command::Check),
-            Self::Justify { asking, limit, laconic } => {
-                let job = asking.job(Command::Justify).limited(limit);
+            Self::Justify { asking, limit, laconic, method } => {
+                let job = asking.job(Command::Justify).limited(limit).by(method);
                 Job { request: Request { laconic, ..job.request }, ..job }
             }
             Self::Repair { asking, limit } => asking.job(Command::Repair).limited(limit),
@@ -348,10 +363,10 @@ impl SessionCommand {
                 let job = common.job(Command::Impact);
                 Job { request: Request { assume, ..job.request }, ..job }
             }
-            Self::Define { common, class, questions, partial, replace_in, limit, vocabulary } => {
+            Self::Define { common, class, questions, jobs, partial, replace_in, limit, vocabulary } => {
                 let job = common.job(Command::Define).limited(limit).restricted(vocabulary);
                 let request = Request { class: Some(class.join(" ")), partial, replace_in, ..job.request };
-                Job { request, list: questions, ..job }
+                Job { request, list: questions, jobs: jobs.jobs.into(), ..job }
             }
             Self::Interpolate { asking, limit, vocabulary } => {
                 asking.job(Command::Interpolate).limited(limit).restricted(vocabulary)
@@ -389,7 +404,7 @@ impl Limits {
 
 impl Common {
     fn job(self, command: Command) -> Job {
-        Job { request: self.limits.request(command), common: self, list: None, vocabulary: None, expect: None }
+        Job { request: self.limits.request(command), common: self, list: None, jobs: 1, vocabulary: None, expect: None }
     }
 }
 
@@ -399,7 +414,7 @@ impl Asking {
         // A question that was typed without quotes arrives word by word.
         let question = (!self.question.is_empty()).then(|| self.question.join(" "));
         let request = Request { questions: question.into_iter().collect(), assume: self.assume, ..job.request };
-        Job { request, list: self.questions, expect: self.expect, ..job }
+        Job { request, list: self.questions, jobs: self.jobs.jobs.into(), expect: self.expect, ..job }
     }
 }
 

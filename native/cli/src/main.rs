@@ -1,6 +1,7 @@
 //! The `wherefore` command: reads files, sends requests to a session and writes the answers.
 
 mod args;
+mod batch;
 mod interrupt;
 mod lists;
 mod output;

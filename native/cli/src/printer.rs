@@ -77,7 +77,7 @@ impl<'a> Printer<'a> {
         };
         self.write(&text)?;
         let lists = answer.justifications.is_some() || answer.repairs.is_some();
-        let is_at_limit = lists && answer.complete == Some(false) && answer.reason.is_none();
+        let is_at_limit = lists && answer.complete == Some(false) && answer.reason.is_none() && answer.notes.is_empty();
         if is_at_limit && self.question.is_some() {
             self.write("Add --max all to list every one.\n")?;
         }

@@ -10,6 +10,7 @@ use wherefore_owl::{Change, Ontology};
 use wherefore_service::{Answer, Budget, Command, Event, Request, Session, Verdict};
 
 use crate::args::{Imports, Job};
+use crate::batch::{Batch, fill_in};
 use crate::interrupt::Interrupt;
 use crate::lists::{self, Line};
 use crate::output::Output;
@@ -39,8 +40,9 @@ pub fn run(mut job: Job) -> Result<Status> {
         expect: job.expect,
     };
     let status = match (&job.list, lines) {
-        (Some(path), Some(lines)) => run.answer_list(&mut job.request, path, &lines, &interrupt)?,
+        (Some(path), Some(lines)) => run.answer_list(&mut job.request, job.jobs, path, &lines, &interrupt)?,
         _ => {
+            run.begin(&job.request);
             let answer = run.answer(&job.request).map_err(|error| match run.misread(&job.request) {
                 Some((what, text, error)) => pointing(what, text, &error),
                 None => error,
@@ -136,11 +138,13 @@ impl Run<'_> {
     fn answer_list(
         &mut self,
         request: &mut Request,
+        jobs: usize,
         path: &Path,
         lines: &[Line],
         interrupt: &Interrupt,
     ) -> Result<Status> {
         ensure!(!lines.is_empty(), "{} has no questions", path.display());
+        let batch = Batch::start(jobs, self.session.ontology(), request, lines, self.budget)?;
         let mut status = Status::Answered;
         for (done, line) in lines.iter().enumerate() {
             if interrupt.happened() {
@@ -151,11 +155,9 @@ impl Run<'_> {
             }
             self.progress.set_question(done + 1, lines.len());
             let answer = line.readable().and_then(|text| {
-                match request.command {
-                    Command::Define => request.class = Some(text.to_owned()),
-                    _ => request.questions = vec![text.to_owned()],
-                }
-                self.answer(request)
+                fill_in(request, text);
+                self.begin(request);
+                batch.take(done).map_or_else(|| self.answer(request), |answer| Ok(answer?))
             });
             status = status.max(match answer {
                 Ok(answer) => self.print(&answer)?,
@@ -170,10 +172,13 @@ impl Run<'_> {
         Ok(status)
     }
 
-    fn answer(&mut self, request: &Request) -> Result<Answer> {
+    fn begin(&mut self, request: &Request) {
         self.progress.set_activity("Reasoning");
         let (ontology, reader) = (self.session.ontology(), self.reader);
         self.printer.begin(|| Some(ontology.text(reader.axiom(ontology, request.questions.first()?).ok()?)));
+    }
+
+    fn answer(&mut self, request: &Request) -> Result<Answer> {
         let (printer, progress) = (&mut self.printer, self.progress);
         let answer = self.session.answer(request, self.budget, &mut |event| match event {
             Event::Progress(activity) => progress.set_activity(activity),

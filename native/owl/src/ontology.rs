@@ -77,13 +77,14 @@ impl Prefixes {
 }
 
 /// A label and how well its language suits: lower is better.
+#[derive(Clone)]
 struct Label {
     text: Box<str>,
     rank: u8,
 }
 
 /// What questions are asked of. Annotations other than labels are not kept.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Ontology {
     terms: Arc<Terms>,
     /// Every axiom that was ever asserted, in order. One whose entry in `statements` is empty has been removed.
@@ -105,6 +106,11 @@ impl Ontology {
     /// An empty ontology over an existing arena.
     pub fn with_terms(terms: Arc<Terms>) -> Ontology {
         Ontology { terms, ..Ontology::default() }
+    }
+
+    /// A copy with an arena of its own, in which the terms have the same ids.
+    pub fn detached(&self) -> Ontology {
+        Ontology { terms: Arc::new(Terms::clone(&self.terms)), ..self.clone() }
     }
 
     /// An ontology from bare axioms in functional syntax, where `:` stands for `http://example.org/`.

@@ -41,6 +41,7 @@ impl Term {
     }
 }
 
+#[derive(Clone)]
 enum Node {
     Text(Op, Box<str>),
     Number(u32),
@@ -55,6 +56,14 @@ pub struct Terms {
     nodes: boxcar::Vec<Node>,
     /// Each term beside its hash, so that growing the table reads no node.
     table: Mutex<HashTable<(u32, Term)>>,
+}
+
+impl Clone for Terms {
+    fn clone(&self) -> Terms {
+        // While the table is locked, no term is added.
+        let table = self.table.lock().unwrap_or_else(PoisonError::into_inner);
+        Terms { nodes: self.nodes.clone(), table: Mutex::new(table.clone()) }
+    }
 }
 
 impl Default for Terms {
@@ -306,6 +315,15 @@ impl Terms {
         (self.op(term) as u8, self.text(term), self.value(term)).hash(&mut hasher);
         self.args(term).iter().for_each(|&arg| hasher.write_u64(self.fingerprint(arg)));
         hasher.finish()
+    }
+
+    /// Puts terms into some order that does not depend on when they were interned. It spares comparing many IRIs.
+    pub fn arrange(&self, terms: &mut [Term]) {
+        if terms.len() > 200 {
+            terms.sort_by_cached_key(|&term| (self.op(term), self.fingerprint(term)));
+        } else {
+            self.sort(terms);
+        }
     }
 
     /// Sorts by [`Terms::compare`].

@@ -48,7 +48,8 @@ pub struct SetAside {
 /// A justification or a repair.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct AxiomSet {
-    pub axioms: Vec<Shown>,
+    /// The sets of one list have most of them in common.
+    pub axioms: Vec<Arc<Shown>>,
 }
 
 /// Axioms that make the questions follow and keep the ontology consistent.
@@ -116,7 +117,7 @@ pub struct Replacement {
 pub struct Redundancy {
     pub axiom: Shown,
     /// A justification that does without it and without the axioms listed before it.
-    pub because: Vec<Shown>,
+    pub because: Vec<Arc<Shown>>,
 }
 
 /// What `define` says beside its definitions.

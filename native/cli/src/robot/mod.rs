@@ -154,7 +154,7 @@ impl Run<'_> {
         let terms = self.session.ontology().terms();
         let term = |shown: &Shown| parse_term(terms, &Prefixes::default(), &shown.ofn, Sorts::AXIOM);
         for (set, question) in sets.iter().zip(answer.question.iter().cycle()) {
-            let axioms = set.axioms.iter().map(term).collect::<Result<_, _>>()?;
+            let axioms = set.axioms.iter().map(|axiom| term(axiom)).collect::<Result<_, _>>()?;
             self.found.push(Explanation { question: term(question)?, axioms });
         }
         Ok(())

@@ -92,3 +92,17 @@ fn ctrl_c_leaves_whole_answers_and_says_how_far_it_got() {
     assert_eq!(output.status.code(), Some(130));
     assert_eq!(String::from_utf8_lossy(&output.stderr), format!("Interrupted after {answers} of 20000 questions.\n"));
 }
+
+#[test]
+fn a_long_list_gets_the_same_answers_from_any_number_of_jobs() {
+    let folder = Folder::new();
+    let names = ["Rye", "Loaf", "Bread", "Crêpe", "Cake", "Braed"];
+    let pairs = names.iter().flat_map(|sub| names.iter().map(move |sup| format!("{sub} SubClassOf {sup}\n")));
+    folder.write("list.txt", pairs.collect::<String>());
+    let [one, others @ ..] =
+        [1, 2, 5].map(|jobs| folder.run(&format!("ask bakery.ofn --questions list.txt --jobs {jobs}")));
+    assert!(one.out.contains("Does not follow: Cake SubClassOf Bread") && one.status == 2, "{}", one.out);
+    for other in others {
+        assert_eq!((&other.out, &other.err, other.status), (&one.out, &one.err, one.status));
+    }
+}

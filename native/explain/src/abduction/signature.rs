@@ -29,14 +29,19 @@ pub(super) fn search(
 ) -> Result<Ending, Stop> {
     let terms = problem.ontology.terms();
     let Some(inclusions) = missing_inclusions(problem, reasoner, budget)? else { return Ok(Ending::CutShort) };
-    let mut seed: Vec<Term> = problem.ontology.names().iter().copied().filter(|&it| (problem.permitted)(it)).collect();
-    seed.extend(problem.questions);
-    let mut module = reasoner.module(&seed, budget)?.axioms;
-    terms.sort(&mut module);
-    let is_alc = module.iter().chain(problem.questions).all(|&axiom| alch::is_alc(terms, axiom));
     let forgets = |name| {
         matches!(terms.op(name), Op::Class | Op::ObjectProperty | Op::DataProperty) && !(problem.permitted)(name)
     };
+    let (names, mut module) = (problem.ontology.names(), Vec::new());
+    // With nothing to forget, the axioms make no difference.
+    let has_work = names.iter().any(|&name| forgets(name));
+    if has_work {
+        let seed = names.iter().filter(|&&it| (problem.permitted)(it)).chain(problem.questions);
+        module = reasoner.module(&seed.copied().collect::<Vec<_>>(), budget)?.axioms;
+        terms.arrange(&mut module);
+    }
+    let relevant = if has_work { &module[..] } else { reasoner.axioms() };
+    let is_alc = relevant.iter().chain(problem.questions).all(|&axiom| alch::is_alc(terms, axiom));
     let failures = inclusions.iter().map(|&inclusion| Failure::new(terms, &module, inclusion, &forgets, budget));
     let mut failures = failures.collect::<Result<Vec<_>, Stop>>()?;
 

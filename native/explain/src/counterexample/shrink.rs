@@ -51,9 +51,14 @@ pub fn shrink(goal: &mut Goal<'_>, mut graph: Graph) -> Result<Graph, Stop> {
     let mut effort = EFFORT;
     drop_classes(goal, &mut graph, &mut effort)?;
     let before = (graph.sketch.elements.len(), graph.own_edges, graph.own_values);
+    let axioms = goal.axioms.len();
+    let cost = |graph: &Graph| axioms + 4 * (graph.sketch.edges.len() + graph.sketch.elements.len());
+    // Trying only a small share of a large graph would take all the effort and hardly show.
+    if cost(&graph) * before.0 > 2 * EFFORT {
+        return Ok(graph);
+    }
     let mut attempt = |graph: &mut Graph, change: &dyn Fn(&Sketch) -> Sketch| -> Result<(), Stop> {
-        effort =
-            effort.saturating_sub(goal.axioms.len() + 4 * (graph.sketch.edges.len() + graph.sketch.elements.len()));
+        effort = effort.saturating_sub(cost(graph));
         if effort > 0
             && let Some(smaller) = goal.model(change(&graph.skeleton()))?
         {

@@ -95,6 +95,8 @@ impl Graph {
             reason: vec![None; nodes],
             touched: Vec::new(),
             queue: Vec::new(),
+            fired: Vec::new(),
+            masks: vec![0; self.0.uses.len()],
         }
     }
 }
@@ -109,18 +111,42 @@ pub struct Checker {
     reason: Vec<Option<u32>>,
     touched: Vec<u32>,
     queue: Vec<u32>,
+    /// The clauses that had all their inputs in the latest run, in order.
+    fired: Vec<u32>,
+    /// For each node and axiom, in which of up to 64 subsets it holds.
+    masks: Vec<u64>,
 }
 
 impl Checker {
     /// Whether some axioms derive the goal and none of them can be spared.
     pub fn is_justification(&mut self, set: &[usize]) -> bool {
-        self.derives(set.iter().copied())
-            && set.iter().all(|spared| !self.derives(set.iter().copied().filter(|axiom| axiom != spared)))
+        self.derives(set.iter().copied(), true) && set.chunks(64).all(|spared| self.survivors(set, spared) == 0)
+    }
+
+    /// After a full run on `set`: a bit for each of `spared` without which the goal is still derived.
+    fn survivors(&mut self, set: &[usize], spared: &[usize]) -> u64 {
+        let (graph, masks) = (&*self.graph.0, &mut self.masks);
+        let all = u64::MAX >> (64 - spared.len());
+        set.iter().for_each(|axiom| masks[graph.node_count + axiom] = all);
+        spared.iter().enumerate().for_each(|(bit, axiom)| masks[graph.node_count + axiom] = all ^ 1 << bit);
+        let fired = || self.fired.iter().map(|&position| &graph.clauses[position as usize]);
+        fired().for_each(|clause| masks[clause.conclusion as usize] = 0);
+        let mut has_grown = true;
+        while std::mem::take(&mut has_grown) {
+            for clause in fired() {
+                let axioms = clause.axioms.iter().map(|axiom| axiom + graph.node_count as u32);
+                let mask =
+                    clause.premises.iter().copied().chain(axioms).fold(all, |mask, at| mask & masks[at as usize]);
+                has_grown |= mask & !masks[clause.conclusion as usize] != 0;
+                masks[clause.conclusion as usize] |= mask;
+            }
+        }
+        if self.fired.is_empty() { all } else { masks[GOAL as usize] }
     }
 
     /// The axioms of one derivation of the goal from the given ones, if there is any.
     pub fn core(&mut self, axioms: impl Iterator<Item = usize>) -> Option<Vec<usize>> {
-        self.derives(axioms).then(|| {
+        self.derives(axioms, false).then(|| {
             let (mut core, mut todo) = (Vec::new(), vec![GOAL]);
             while let Some(node) = todo.pop() {
                 if let Some(position) = self.reason[node as usize].take() {
@@ -135,8 +161,10 @@ impl Checker {
         })
     }
 
-    fn derives(&mut self, axioms: impl Iterator<Item = usize>) -> bool {
+    /// A full run goes on past the goal.
+    fn derives(&mut self, axioms: impl Iterator<Item = usize>, is_full: bool) -> bool {
         let graph = &*self.graph.0;
+        self.fired.clear();
         for position in self.touched.drain(..) {
             self.arrived[position as usize] = 0;
             self.reason[graph.clauses[position as usize].conclusion as usize] = None;
@@ -153,17 +181,45 @@ impl Checker {
                 let (clause, arrived) = (&graph.clauses[position as usize], &mut self.arrived[position as usize]);
                 self.touched.extend((*arrived == 0).then_some(position));
                 *arrived += 1;
-                if *arrived as usize == clause.premises.len() + clause.axioms.len()
-                    && self.reason[clause.conclusion as usize].is_none()
-                {
+                if *arrived as usize != clause.premises.len() + clause.axioms.len() {
+                    continue;
+                }
+                self.fired.push(position);
+                if self.reason[clause.conclusion as usize].is_none() {
                     self.reason[clause.conclusion as usize] = Some(position);
-                    if clause.conclusion == GOAL {
+                    if clause.conclusion == GOAL && !is_full {
                         return true;
                     }
                     self.queue.push(clause.conclusion);
                 }
             }
         }
-        false
+        self.reason[GOAL as usize].is_some()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use wherefore_owl::Ontology;
+    use wherefore_reason::{Budget, Reasoner};
+
+    use super::Graph;
+
+    #[test]
+    fn a_justification_has_neither_too_little_nor_too_much() {
+        let chain: String = (0..70).map(|at| format!("SubClassOf(:A{at} :A{})", at + 1)).collect();
+        let ontology = Ontology::from_axioms(&format!("{chain} SubClassOf(:A3 :A5) SubClassOf(:A0 :A70)")).unwrap();
+        let mut axioms: Vec<_> = ontology.axioms().collect();
+        let (question, terms) = (axioms.pop().unwrap(), ontology.terms().clone());
+        let trace = Reasoner::new(terms, axioms.clone()).trace(question, &Budget::default()).unwrap().unwrap();
+        let graph = Graph::new(&trace);
+        let (mut checker, number) =
+            (graph.checker(), |at: usize| graph.axioms().iter().position(|&it| it == axioms[at]));
+        for (left_out, wanted) in [(&[70][..], true), (&[3, 4], true), (&[], false), (&[3], false), (&[3, 70], false)] {
+            let mut set: Vec<usize> = (0..=70).filter(|at| !left_out.contains(at)).filter_map(number).collect();
+            assert_eq!(checker.is_justification(&set), wanted, "{left_out:?}");
+            set.reverse();
+            assert_eq!(checker.is_justification(&set), wanted, "{left_out:?}");
+        }
     }
 }

@@ -79,16 +79,9 @@ pub fn justifications(
 ) -> Listing {
     let mut results = Results { seen: FxHashSet::default(), limit, report };
     Listing::of(|set_aside| {
-        let terms = reasoner.terms().clone();
-        if let Some(trace) = reasoner.trace(question, budget)? {
-            let graph = Graph::new(&trace);
-            let is_exact = reasoner.is_pure() && reasoner.el_is_complete(question, budget)?;
-            let exhausted = from_graph(&graph, &mut results, budget, |axioms| {
-                if is_exact { Ok(axioms) } else { minimal_beyond_el(&terms, axioms, question, budget) }
-            })?;
-            if is_exact || !results.has_room() {
-                return Ok(exhausted && is_exact);
-            }
+        let are_all = by_saturation(reasoner, question, &mut results, budget)?;
+        if are_all || !results.has_room() {
+            return Ok(are_all);
         }
         let Some(relevant) = reasoner.beyond_el(question, budget)? else { return Ok(true) };
         let Some(mut team) = tableau_team(reasoner, &relevant, question, set_aside, budget)? else { return Ok(false) };
@@ -102,6 +95,35 @@ pub fn justifications(
         known.sort_unstable();
         hitting::enumerate(&mut team, known, u64::MAX, budget, |set| results.offer(pick(&relevant.axioms, set)))
     })
+}
+
+/// The same, but only those that saturation finds. The list is complete only if the whole ontology is in EL.
+pub fn el_justifications(
+    reasoner: &mut Reasoner,
+    question: Term,
+    limit: usize,
+    budget: &Budget,
+    report: &mut dyn FnMut(&[Term]),
+) -> Listing {
+    let mut results = Results { seen: FxHashSet::default(), limit, report };
+    Listing::of(|_| by_saturation(reasoner, question, &mut results, budget))
+}
+
+/// Offers the justifications that saturation finds, and tells whether it is sure that there are no others.
+fn by_saturation(
+    reasoner: &mut Reasoner,
+    question: Term,
+    results: &mut Results<'_>,
+    budget: &Budget,
+) -> Result<bool, Stop> {
+    let Some(trace) = reasoner.trace(question, budget)? else { return Ok(false) };
+    let (terms, graph) = (reasoner.terms().clone(), Graph::new(&trace));
+    let is_exact = reasoner.is_pure() && reasoner.el_is_complete(question, budget)?;
+    let are_minimal = is_exact || el::covers(&terms, graph.axioms(), Some(question));
+    let exhausted = from_graph(&graph, results, budget, |axioms| {
+        if are_minimal { Ok(axioms) } else { minimal_beyond_el(&terms, axioms, question, budget) }
+    })?;
+    Ok(exhausted && is_exact)
 }
 
 /// Some justification, found the quickest way.

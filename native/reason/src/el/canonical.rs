@@ -76,6 +76,21 @@ impl Saturation {
         individuals
     }
 
+    /// Whether a class holds of a context without help from a chain, which could lead through the very successor that
+    /// is to be left out.
+    fn needs_no_chain(&self, context: Context, class: Term) -> bool {
+        let (terms, roles) = (&*self.terms, &self.index.roles);
+        match terms.get(class) {
+            (_, []) => true,
+            _ if self.state(context).subsumers.get(&class) == Some(&true) => true,
+            (Op::ObjectIntersectionOf, all) => all.iter().all(|&operand| self.needs_no_chain(context, operand)),
+            _ => {
+                let is_composite = |name| roles.compositions.iter().any(|chain| roles.is_sub(chain.result, name));
+                !terms.signature([class]).into_iter().any(is_composite)
+            }
+        }
+    }
+
     /// The demands of a context that neither `edges` nor another of its demands meets, in a fixed order.
     pub(super) fn unmet_demands(&self, context: Context, edges: &[(Term, Context)]) -> Vec<Demand> {
         let terms = &*self.terms;
@@ -89,7 +104,9 @@ impl Saturation {
         demands.dedup_by_key(|demand| (demand.property, demand.filler));
         let mut memo = FxHashMap::default();
         let mut meets = |(property, to): (Term, Context), demand: &Demand| {
-            self.index.roles.is_sub(property, demand.property) && self.holds(to, demand.filler, &mut memo)
+            self.index.roles.is_sub(property, demand.property)
+                && self.holds(to, demand.filler, &mut memo)
+                && self.needs_no_chain(to, demand.filler)
         };
         demands.retain(|demand| !edges.iter().any(|&edge| meets(edge, demand)));
         // Assertions can be very many, and each is worth showing.

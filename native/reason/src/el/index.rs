@@ -39,6 +39,8 @@ pub(super) struct Index {
     pub roles: Roles,
     /// The classes whose consequences have changed, if anyone wants to know.
     pub touched: Option<Vec<Term>>,
+    /// Whether to derive nothing more of an unsatisfiable context. Its derivation graph then lacks inferences.
+    pub stops_at_clash: bool,
 }
 
 impl Index {

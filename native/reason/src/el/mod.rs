@@ -14,12 +14,14 @@ mod roles;
 mod saturation;
 mod small;
 mod trace;
+mod upper;
 mod view;
 
 pub use fragment::{covers, is_el, is_el_question, uncovered_ranges};
 pub use glue::{Glued, Gluing, Shared};
 pub use saturation::{Context, Saturation};
 pub use trace::{Fact, Rule, Trace, parts};
+pub(crate) use upper::UpperBound;
 use wherefore_owl::{Op, Term, Terms};
 
 /// The property and filler of an expression that says exactly "has some such successor".

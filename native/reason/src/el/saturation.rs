@@ -10,7 +10,7 @@ use wherefore_owl::{Op, Term, TermMap, Terms};
 use super::index::{Action, Index};
 use super::roles::Roles;
 use super::{conjuncts, existential, successor};
-use crate::{Budget, Stop};
+use crate::{Budget, Stop, parallel};
 
 /// A class expression whose subsumers are being collected.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Debug)]
@@ -176,7 +176,7 @@ impl Saturation {
     }
 
     fn forget(&mut self) {
-        crate::parallel::discard(self.derived.facts, std::mem::take(&mut self.derived));
+        parallel::discard(self.derived.facts, std::mem::take(&mut self.derived));
     }
 
     /// Derives all subsumers of a class or an individual, and of whatever it reaches.
@@ -184,6 +184,35 @@ impl Saturation {
         self.index.refresh(&self.terms);
         let context = Run { terms: &self.terms, index: &self.index, derived: &mut self.derived }.context(root, None);
         self.finish(budget).map(|()| context)
+    }
+
+    /// The named subsumers of each of many classes, other than itself; `owl:Nothing` alone if it is unsatisfiable.
+    ///
+    /// Two threads share the work, and their contexts are not kept.
+    pub fn classify(&mut self, classes: &[Term], budget: &Budget) -> Vec<Result<Vec<Term>, Stop>> {
+        const RUN: usize = 512;
+        self.index.refresh(&self.terms);
+        let (terms, index) = (&*self.terms, &self.index);
+        let one = |derived: &mut Derived, class: Term, budget: &Budget| {
+            budget.check()?;
+            let mut run = Run { terms, index, derived };
+            let context = run.context(class, None);
+            run.finish(budget)?;
+            let subsumers = &derived.states[context.index()].subsumers;
+            let is_named = |&other: &Term| other != class && other != Term::THING && terms.op(other) == Op::Class;
+            let is_empty = subsumers.contains_key(&Term::NOTHING);
+            Ok(if is_empty { vec![Term::NOTHING] } else { subsumers.keys().copied().filter(is_named).collect() })
+        };
+        let mut workers: [Derived; 2] = Default::default();
+        let half = budget.with_memory(budget.memory() / 2);
+        let results = parallel::map(&mut workers, &classes.chunks(RUN).collect::<Vec<_>>(), |derived, run| {
+            let mut failure = Ok(());
+            let mut next =
+                |&class| failure.and_then(|()| one(derived, class, &half)).inspect_err(|&it| failure = Err(it));
+            run.iter().map(&mut next).collect::<Vec<_>>()
+        });
+        parallel::discard(workers[0].facts, workers);
+        results.into_iter().flatten().collect()
     }
 
     /// Whether it derives that one class or individual lies under another.
@@ -311,6 +340,9 @@ impl Run<'_> {
             }
             match self.derived.todo.pop() {
                 None => return Ok(()),
+                Some(Task::Told(context, _) | Task::Built(context, _) | Task::Link { from: context, .. })
+                    if self.index.stops_at_clash
+                        && self.derived.states[context.index()].subsumers.contains_key(&Term::NOTHING) => {}
                 Some(Task::Told(context, class)) => self.gain(context, class, true),
                 Some(Task::Built(context, class)) => self.gain(context, class, false),
                 Some(Task::Link { from, property, to, by_transitivity }) => {

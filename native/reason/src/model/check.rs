@@ -7,7 +7,7 @@ use wherefore_owl::{Op, Term, TermMap, Terms};
 
 use super::Sketch;
 use crate::datatypes::{self, Value};
-use crate::{Budget, Stop};
+use crate::{Budget, Stop, parallel};
 
 /// A data value. A literal outside the datatype map equals only itself and lies only in its own datatype.
 #[derive(Clone, PartialEq, Eq, Hash, Debug)]
@@ -17,6 +17,7 @@ pub(super) enum Datum {
 }
 
 /// An interpretation, indexed for evaluation. Names that it does not mention are empty.
+#[derive(Clone)]
 pub struct Checker<'a> {
     pub(super) terms: &'a Terms,
     size: u32,
@@ -108,6 +109,16 @@ impl<'a> Checker<'a> {
 
     /// The first of some axioms that does not hold.
     pub fn first_failure(&self, axioms: &[Term], budget: &Budget) -> Result<Option<Term>, Stop> {
+        // Below this, copying the graph for a second thread takes longer than it saves.
+        if self.size < 500 || axioms.len() < 2_000 {
+            return self.scan(axioms, budget);
+        }
+        let runs: Vec<&[Term]> = axioms.chunks(64).collect();
+        let results = parallel::map(&mut [self.clone(), self.clone()], &runs, |checker, run| checker.scan(run, budget));
+        results.into_iter().find(|result| *result != Ok(None)).unwrap_or(Ok(None))
+    }
+
+    fn scan(&self, axioms: &[Term], budget: &Budget) -> Result<Option<Term>, Stop> {
         for (position, &axiom) in axioms.iter().enumerate() {
             if position % 16 == 0 {
                 budget.check()?;

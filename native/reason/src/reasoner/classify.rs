@@ -1,10 +1,10 @@
-//! Finds the superclasses of many classes: by saturation where it is complete, and by the tableau elsewhere.
+//! Finds the superclasses of many classes: by saturation where the upper bound agrees, and else by the tableau.
 
-use wherefore_owl::{Op, Term, TermMap, TermSet};
+use wherefore_owl::{Term, TermMap, TermSet};
 
 use super::{Decision, Reasoner, Relevant, SetAside, doubtful};
 use crate::tableau::{Member, Tableau};
-use crate::{Budget, Stop, el, parallel};
+use crate::{Budget, Stop, parallel};
 
 /// What is known of the class hierarchy.
 #[derive(Debug, Default)]
@@ -47,38 +47,24 @@ impl Reasoner {
             Decision::Unknown(set_aside) => hierarchy.set_aside = set_aside,
             Decision::DoesNotFollow => {}
         }
-        let (is_pure, mut covered, mut hard) = (self.is_pure(), TermSet::default(), Vec::new());
-        let mut known_hard = TermSet::default();
-        for &class in classes {
-            budget.check()?;
-            let context = self.saturation.saturate(class, budget)?;
-            let supers: Vec<Term> = self.saturation.named_subsumers(context).filter(|&other| other != class).collect();
-            if self.saturation.is_unsatisfiable(context) {
-                hierarchy.supers.insert(class, vec![Term::NOTHING]);
-                continue;
-            }
-            // The module of a class holds those of its superclasses and of all else that it mentions.
-            if !is_pure && !covered.contains(&class) {
-                let focus = if supers.iter().any(|sup| known_hard.contains(sup)) {
-                    None
-                } else {
-                    Some(self.focus_on(&[class], budget)?)
-                };
-                match focus.filter(|focus| el::covers(&self.terms, &focus.axioms, None)) {
-                    Some(focus) => {
-                        covered.extend(focus.signature.into_iter().filter(|&name| self.terms.op(name) == Op::Class))
-                    }
-                    None => {
-                        known_hard.insert(class);
-                        hard.push((class, supers));
-                        continue;
-                    }
+        let lower = self.saturation.classify(classes, budget);
+        let upper = match self.is_pure() {
+            true => Vec::new(),
+            false if self.upper_bound().is_void(budget)? => vec![Ok(vec![Term::NOTHING]); classes.len()],
+            false => self.upper_bound().saturation.classify(classes, budget),
+        };
+        let (mut upper, mut hard, mut stop) = (upper.into_iter(), Vec::new(), Ok(()));
+        for (&class, known) in classes.iter().zip(lower) {
+            match (known, upper.next().transpose()) {
+                (Ok(known), Ok(Some(possible))) if !is_settled(&known, &possible, only_unsatisfiable) => {
+                    hard.push((class, known))
                 }
+                (Ok(known), Ok(_)) => drop(hierarchy.supers.insert(class, known)),
+                (Err(reason), _) | (_, Err(reason)) => stop = stop.and(Err(reason)),
             }
-            hierarchy.supers.insert(class, supers);
         }
-        if hard.is_empty() {
-            return Ok(());
+        if hard.is_empty() || stop.is_err() {
+            return stop;
         }
         let seed: Vec<Term> = hard.iter().map(|&(class, _)| class).collect();
         let module = self.focus_on(&seed, budget)?;
@@ -87,7 +73,7 @@ impl Reasoner {
         let results = parallel::map(&mut [tableau.clone(), tableau], &hard, |tableau, (class, known)| {
             superclasses(tableau, *class, known, only_unsatisfiable, budget)
         });
-        let (mut doubts, mut stop) = (Vec::new(), Ok(()));
+        let mut doubts = Vec::new();
         for (&class, result) in seed.iter().zip(results) {
             match result {
                 Ok((supers, more_doubts)) => {
@@ -104,6 +90,11 @@ impl Reasoner {
         hierarchy.set_aside.extend(set_aside);
         stop
     }
+}
+
+/// Whether the superclasses that saturation found are all, going by those that the upper bound allows.
+fn is_settled(known: &[Term], possible: &[Term], only_unsatisfiable: bool) -> bool {
+    known == [Term::NOTHING] || (possible != [Term::NOTHING] && (only_unsatisfiable || known.len() == possible.len()))
 }
 
 /// The superclasses of a class, and the doubts of the models behind them. Each model found rules out, as a

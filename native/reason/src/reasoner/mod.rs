@@ -1,6 +1,7 @@
 //! Decides questions about one changing set of axioms, by the cheapest procedure that is complete for each.
 
 mod classify;
+mod warm;
 mod world;
 
 use std::sync::Arc;
@@ -8,8 +9,9 @@ use std::sync::Arc;
 pub use classify::Hierarchy;
 use wherefore_owl::{Op, Term, TermMap, Terms};
 
+use self::warm::Warm;
 use self::world::World;
-use crate::el::{self, Saturation, Trace, is_individual};
+use crate::el::{self, Saturation, Trace, UpperBound, is_individual};
 use crate::module::{self, Locality, Module, ModuleIndex};
 use crate::tableau::{self, Obstacle, Outcome, Tableau};
 use crate::{Budget, Stop};
@@ -40,12 +42,7 @@ impl Relevant {
     }
 
     pub fn all_of(terms: &Terms, mut axioms: Vec<Term>) -> Relevant {
-        // Comparing many IRIs would take longer than the tableau.
-        if axioms.len() > 200 {
-            axioms.sort_by_cached_key(|&axiom| (terms.op(axiom), terms.fingerprint(axiom)));
-        } else {
-            terms.sort(&mut axioms);
-        }
+        terms.arrange(&mut axioms);
         let (axioms, set_aside) = tableau::admit(terms, &axioms);
         Relevant { axioms, set_aside }
     }
@@ -84,6 +81,8 @@ pub struct Reasoner {
     saturation: Saturation,
     /// Built when first needed: a pure EL ontology can do without.
     modules: Option<ModuleIndex>,
+    upper_bound: Option<UpperBound>,
+    warm: Warm,
     /// How often each individual is mentioned.
     mentions: TermMap<u32>,
     /// Whether saturation covers all the axioms, if that is known.
@@ -107,6 +106,8 @@ impl Reasoner {
             axioms,
             saturation,
             modules: None,
+            upper_bound: None,
+            warm: Warm::default(),
             mentions,
             is_pure: None,
             impossible: None,
@@ -132,6 +133,7 @@ impl Reasoner {
         let terms = &*self.terms;
         self.axioms.push(axiom);
         self.saturation.add(axiom);
+        self.upper_bound.iter_mut().for_each(|bound| bound.edit(axiom, true));
         self.modules.iter_mut().for_each(|modules| modules.add(terms, axiom));
         let mut is_plain = matches!(terms.op(axiom), Op::SubClassOf | Op::EquivalentClasses | Op::DisjointClasses)
             && el::is_el(terms, axiom);
@@ -150,6 +152,7 @@ impl Reasoner {
             self.axioms.remove(position);
         }
         self.saturation.remove(axiom);
+        self.upper_bound.iter_mut().for_each(|bound| bound.edit(axiom, false));
         self.modules.iter_mut().for_each(|modules| modules.remove(terms, axiom));
         for_each_individual(terms, axiom, |individual| {
             if self.mentions.get_mut(&individual).is_some_and(|count| (*count -= 1, *count == 0).1) {
@@ -166,11 +169,13 @@ impl Reasoner {
             return work(self);
         }
         let known = (self.is_pure, self.impossible.clone(), self.world.clone(), self.last_focus.clone());
+        let warm = std::mem::take(&mut self.warm);
         without.iter().for_each(|&axiom| self.remove(axiom));
         with.iter().for_each(|&axiom| self.add(axiom));
         let result = work(self);
         with.iter().rev().for_each(|&axiom| self.remove(axiom));
         without.iter().for_each(|&axiom| self.add(axiom));
+        self.warm = warm;
         // The work may have found out more, of what the changes had nothing to do with.
         (self.is_pure, self.impossible) = (known.0.or(self.is_pure), known.1.or(self.impossible.take()));
         (self.world, self.last_focus) = (self.world.take().filter(World::is_settled).or(known.2), known.3);
@@ -179,7 +184,7 @@ impl Reasoner {
 
     /// Drops what is known of the individuals, unless the axiom has nothing to do with them.
     fn note_change(&mut self, axiom: Term) {
-        self.last_focus = None;
+        (self.last_focus, self.warm) = (None, Warm::default());
         if !self.world.as_ref().is_some_and(|world| world.ignores(&self.terms, axiom)) {
             (self.world, self.impossible) = (None, None);
         }
@@ -201,10 +206,17 @@ impl Reasoner {
         if self.saturation.proves(question, budget)? || !self.impossible(budget)?.is_empty() {
             return Ok(Decision::Follows);
         }
+        if self.upper_bound_shows(UpperBound::refutes, question, budget)? {
+            return Ok(Decision::DoesNotFollow);
+        }
+        if let Some(decision) = self.decide_warm(question, budget)? {
+            return Ok(decision);
+        }
         let decision = if self.el_is_complete(question, budget)? {
             Decision::DoesNotFollow
         } else {
             let focus = self.focus(question, budget)?;
+            self.warm.note_module(focus.axioms.len());
             Relevant::within(&self.terms, &focus.axioms, question, budget)?.decide(&self.terms, question, budget)?
         };
         if decision == Decision::Follows || !self.leaves_individuals_out(question, budget)? {
@@ -230,7 +242,9 @@ impl Reasoner {
     /// What can take part in a justification that the derivation graph does not have; `None` if there is no such
     /// justification.
     pub fn beyond_el(&mut self, question: Term, budget: &Budget) -> Result<Option<Relevant>, Stop> {
-        if self.is_pure() && self.el_is_complete(question, budget)? {
+        if (self.is_pure() && self.el_is_complete(question, budget)?)
+            || self.upper_bound_shows(UpperBound::adds_nothing, question, budget)?
+        {
             return Ok(None);
         }
         let mut module = self.focus(question, budget)?;
@@ -253,6 +267,24 @@ impl Reasoner {
         undecided.retain(|other| !relevant.set_aside.contains(other));
         relevant.set_aside.extend(undecided);
         Ok(Some(relevant))
+    }
+
+    fn upper_bound(&mut self) -> &mut UpperBound {
+        self.upper_bound.get_or_insert_with(|| UpperBound::new(&self.terms, &self.axioms))
+    }
+
+    /// Whether a question passes a test of the upper bound, and the individuals, which that leaves out, are consistent.
+    fn upper_bound_shows(
+        &mut self,
+        test: fn(&mut UpperBound, Term, &Budget) -> Result<bool, Stop>,
+        question: Term,
+        budget: &Budget,
+    ) -> Result<bool, Stop> {
+        Ok(!self.is_pure()
+            && UpperBound::takes(&self.terms, question)
+            && !self.upper_bound().is_void(budget)?
+            && test(self.upper_bound(), question, budget)?
+            && (!self.has_individuals() || self.inconsistency(budget)? == Decision::DoesNotFollow))
     }
 
     /// Whether saturation covers a question and its focus.

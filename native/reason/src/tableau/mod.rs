@@ -73,7 +73,7 @@ impl Tableau {
         Ok(Outcome::Follows(core))
     }
 
-    /// With all axioms on, which have to be consistent: a member of one named class outside another, if there is one.
+    /// With all axioms on: a member of one named class, or an individual, outside another class, if there is one.
     pub fn member(&mut self, of: Term, outside: Term, budget: &Budget) -> Result<Option<Member>, Stop> {
         let rules = &self.search.rules;
         let demands: Vec<Expr> =

@@ -153,10 +153,12 @@ pub fn repair(number: usize, set: &AxiomSet) -> Block<'static> {
 
 /// Names the source once in the heading if the axioms share it, and else beside each.
 fn axiom_list(lead: &str, set: &AxiomSet) -> Block<'static> {
-    let Some(first) = set.axioms.first().map(origin) else { return Block::List(format!("{lead}no axiom"), Vec::new()) };
+    let Some(first) = set.axioms.first().map(|axiom| origin(axiom)) else {
+        return Block::List(format!("{lead}no axiom"), Vec::new());
+    };
     let is_shared = set.axioms.iter().all(|axiom| origin(axiom) == first);
     let heading = format!("{lead}{} {}", count(set.axioms.len(), "axiom"), if is_shared { &first } else { "" });
-    let item = |axiom: &Shown| Item {
+    let item = |axiom: &std::sync::Arc<Shown>| Item {
         tag: if is_shared { String::new() } else { origin(axiom) },
         detail: axiom.weakens.as_ref().map(|whole| format!("part of: {}", whole.text)).unwrap_or_default(),
         ..Item::new(&axiom.text)

@@ -32,7 +32,9 @@ fn explained() -> Answer {
     let from = |text, source: &str| Shown { source: Some(source.into()), imported: source == "base", ..shown(text) };
     let sets = [vec![from("A", "root"), from("B", "root")], vec![from("C", "root"), from("D", "base")]];
     Answer {
-        justifications: Some(sets.map(|axioms| AxiomSet { axioms }).into()),
+        justifications: Some(
+            sets.map(|axioms| AxiomSet { axioms: Vec::into_iter(axioms).map(Into::into).collect() }).into(),
+        ),
         complete: Some(false),
         reason: Some("the time limit was reached".into()),
         set_aside: vec![SetAside { axiom: shown("R"), reason: "it is a rule".into() }],

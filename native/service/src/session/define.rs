@@ -156,7 +156,7 @@ impl Work<'_> {
                 Decision::Follows => {
                     let because =
                         without::justification(self.reasoner, axiom, is_gone, &self.budget)?.unwrap_or_default();
-                    let because = show::axiom_set(ontology, axiom, &because, None).axioms;
+                    let because = show::Sets::new(ontology, axiom).write(&because, None).axioms;
                     found.push(Redundancy { axiom: show::axiom(ontology, axiom), because });
                     removed.insert(axiom);
                 }

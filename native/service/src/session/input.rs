@@ -66,6 +66,8 @@ pub(super) struct Input {
     pub proof: Preferences,
     /// The counterexample method, with its name, unless it is `model`.
     pub el_method: Option<(&'static str, ElMethod)>,
+    /// Whether only the justifications in the EL part are wanted.
+    pub is_el_only: bool,
     limit: Option<usize>,
 }
 
@@ -169,6 +171,10 @@ impl Input {
 
     fn choose_method(&mut self, terms: &Terms, request: &Request) -> Result<(), String> {
         let Some(name) = request.method.as_deref().filter(|&name| name != "auto") else { return Ok(()) };
+        if (request.command, name, request.laconic) == (Command::Justify, "el", false) {
+            self.is_el_only = true;
+            return Ok(());
+        }
         let proves = matches!(request.command, Command::Ask | Command::Prove);
         let refutes = matches!(request.command, Command::Ask | Command::Counterexample);
         let abduces = request.command == Command::Abduce;

@@ -1,5 +1,7 @@
 //! The commands that take a question.
 
+use std::sync::Arc;
+
 use wherefore_explain::justify::{self, Listing, laconic};
 use wherefore_explain::{counterexample, proof};
 use wherefore_owl::{Op, Term};
@@ -183,16 +185,21 @@ impl Work<'_> {
                 report(show::laconic_set(ontology, question, laconic))
             })
         } else {
-            justify::justifications(self.reasoner, question, limit, budget, &mut |axioms| {
+            let mut sets = show::Sets::new(ontology, question);
+            let search = if self.input.is_el_only { justify::el_justifications } else { justify::justifications };
+            search(self.reasoner, question, limit, budget, &mut |axioms| {
                 let weakened = self
                     .request
                     .mark_unneeded
                     .then(|| laconic::weaken(ontology.terms(), axioms, question, budget).ok());
-                report(show::axiom_set(ontology, question, axioms, weakened.flatten().as_ref()));
+                report(sets.write(axioms, weakened.flatten().as_ref()));
             })
         };
         if found.first().is_some_and(|set| set.axioms.is_empty()) {
             self.answer.notes.push(TAUTOLOGY.into());
+        }
+        if self.input.is_el_only && !listing.complete {
+            self.answer.notes.push("Only the EL part of the ontology was searched.".into());
         }
         let is_empty = found.is_empty();
         self.answer.justifications = Some(simplest_first(found));
@@ -201,10 +208,10 @@ impl Work<'_> {
 
     fn repair(&mut self, question: Term) -> Result<(), Stop> {
         (self.listen)(Event::Progress("Looking for repairs"));
-        let mut found = Vec::new();
+        let (mut found, mut sets) = (Vec::new(), show::Sets::new(self.ontology, question));
         let listing =
             justify::repairs(self.reasoner, question, self.input.limit_or(DEFAULT_LIST), &self.budget, &mut |axioms| {
-                found.push(show::axiom_set(self.ontology, question, axioms, None));
+                found.push(sets.write(axioms, None));
                 (self.listen)(Event::Repair(&found[found.len() - 1]));
             });
         if found.is_empty() && listing.complete {
@@ -231,6 +238,11 @@ fn simplest_first(mut sets: Vec<AxiomSet>) -> Vec<AxiomSet> {
     fn spelled(set: &AxiomSet) -> impl Iterator<Item = &str> {
         set.axioms.iter().map(|axiom| axiom.ofn.as_str())
     }
-    sets.sort_by(|a, b| a.axioms.len().cmp(&b.axioms.len()).then_with(|| spelled(a).cmp(spelled(b))));
+    let shared =
+        |a: &AxiomSet, b: &AxiomSet| a.axioms.iter().zip(&b.axioms).take_while(|(x, y)| Arc::ptr_eq(x, y)).count();
+    sets.sort_by(|a, b| {
+        let same = shared(a, b);
+        a.axioms.len().cmp(&b.axioms.len()).then_with(|| spelled(a).skip(same).cmp(spelled(b).skip(same)))
+    });
     sets
 }

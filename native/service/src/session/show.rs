@@ -1,10 +1,12 @@
 //! Writes terms, proofs and reasons into an answer, in the user's own words.
 
+use std::sync::Arc;
+
 use wherefore_explain::english::{English, list};
 use wherefore_explain::justify::in_reading_order;
 use wherefore_explain::justify::laconic::Laconic;
 use wherefore_explain::proof;
-use wherefore_owl::{Ontology, Op, Term};
+use wherefore_owl::{Ontology, Op, Term, TermMap};
 use wherefore_reason::tableau::Obstacle;
 
 use super::Work;
@@ -26,16 +28,30 @@ pub(super) fn axiom(ontology: &Ontology, axiom: Term) -> Shown {
     Shown { source, imported: sources.iter().any(|&source| source != 0), ..term(ontology, axiom) }
 }
 
-/// A justification or repair, with the parts marked that `laconic` does without.
-pub(super) fn axiom_set(ontology: &Ontology, question: Term, axioms: &[Term], laconic: Option<&Laconic>) -> AxiomSet {
-    let show = |asserted: Term| {
-        let paths = laconic.iter().flat_map(|laconic| &laconic.unneeded).filter(|(source, _)| *source == asserted);
-        Shown {
-            unneeded: paths.map(|(_, path)| path.iter().map(|&part| ontology.ofn(part)).collect()).collect(),
-            ..axiom(ontology, asserted)
-        }
-    };
-    AxiomSet { axioms: in_reading_order(ontology.terms(), question, axioms).into_iter().map(show).collect() }
+/// Writes the justifications or repairs of one question, each axiom once.
+pub(super) struct Sets<'a> {
+    ontology: &'a Ontology,
+    question: Term,
+    written: TermMap<Arc<Shown>>,
+}
+
+impl Sets<'_> {
+    pub fn new(ontology: &Ontology, question: Term) -> Sets<'_> {
+        Sets { ontology, question, written: TermMap::default() }
+    }
+
+    /// One set, with the parts marked that `laconic` does without.
+    pub fn write(&mut self, axioms: &[Term], laconic: Option<&Laconic>) -> AxiomSet {
+        let ontology = self.ontology;
+        let show = |asserted: Term| {
+            let plain = self.written.entry(asserted).or_insert_with(|| axiom(ontology, asserted).into());
+            let paths = laconic.iter().flat_map(|laconic| &laconic.unneeded).filter(|(source, _)| *source == asserted);
+            let unneeded: Vec<_> =
+                paths.map(|(_, path)| path.iter().map(|&part| ontology.ofn(part)).collect()).collect();
+            if unneeded.is_empty() { plain.clone() } else { Shown { unneeded, ..Shown::clone(plain) }.into() }
+        };
+        AxiomSet { axioms: in_reading_order(ontology.terms(), self.question, axioms).into_iter().map(show).collect() }
+    }
 }
 
 pub(super) fn laconic_set(ontology: &Ontology, question: Term, laconic: &Laconic) -> AxiomSet {
@@ -52,7 +68,9 @@ pub(super) fn laconic_set(ontology: &Ontology, question: Term, laconic: &Laconic
         }
         None => axiom(ontology, weak),
     };
-    AxiomSet { axioms: in_reading_order(ontology.terms(), question, &weakened).into_iter().map(show).collect() }
+    AxiomSet {
+        axioms: in_reading_order(ontology.terms(), question, &weakened).into_iter().map(show).map(Arc::new).collect(),
+    }
 }
 
 pub(super) fn proof(ontology: &Ontology, proof: &proof::Proof) -> Proof {

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use wherefore_explain::diagnosis;
 use wherefore_owl::{Op, Term, TermMap, TermSet};
 use wherefore_reason::tableau::admit;
-use wherefore_reason::{Hierarchy, SetAside, Stop, el};
+use wherefore_reason::{Hierarchy, SetAside, Stop, el, parallel};
 
 use super::question::{SET_ASIDE, UNREAD};
 use super::{Work, show};
@@ -35,13 +35,23 @@ impl Work<'_> {
         (self.listen)(Event::Progress("Classifying"));
         let classes = [vec![Term::THING], self.classes()].concat();
         let hierarchy = self.reasoner.classify(&classes, false, &self.budget);
-        let mut iris = TermMap::default();
-        let mut iri = |class| iris.entry(class).or_insert_with(|| self.named(class)).clone();
-        let mut pairs = Vec::new();
-        for &class in &classes {
-            pairs.extend(direct_superclasses(&hierarchy, class).into_iter().map(|sup| (iri(class), iri(sup))));
+        let (ontology, terms) = (self.ontology, self.ontology.terms());
+        let mut listed = [&classes[..], &[Term::NOTHING]].concat();
+        listed.sort_by_cached_key(|&class| terms.text(class));
+        let places: TermMap<usize> = listed.iter().copied().zip(0..).collect();
+        let iris: Vec<Iri> = listed.iter().map(|&class| terms.text(class).into()).collect();
+        let parents = parallel::map(&mut [(); 2], &listed, |(), &class| {
+            let mut above: Vec<usize> = direct_superclasses(&hierarchy, class).iter().map(|sup| places[sup]).collect();
+            above.sort_unstable();
+            above
+        });
+        let (mut pairs, mut is_used) = (Vec::new(), vec![false; listed.len()]);
+        for (sub, sup) in parents.iter().enumerate().flat_map(|(sub, above)| above.iter().map(move |&sup| (sub, sup))) {
+            (is_used[sub], is_used[sup]) = (true, true);
+            pairs.push((iris[sub].clone(), iris[sup].clone()));
         }
-        pairs.sort_unstable();
+        let name = |at: usize| (iris[at].clone(), ontology.plain_name(listed[at]).into_owned());
+        self.answer.names = (0..listed.len()).filter(|&at| is_used[at]).map(name).collect();
         self.answer.subsumptions = Some(pairs);
         self.close_survey(&hierarchy.set_aside, hierarchy.stop);
     }
@@ -63,8 +73,9 @@ impl Work<'_> {
                 .into_iter()
                 .for_each(|axiom| counts.entry(axiom).or_default().0 += 1);
             problem.fixes.iter().for_each(|&axiom| counts.entry(axiom).or_default().1 += 1);
+            let mut sets = show::Sets::new(ontology, question);
             let mut justifications: Vec<_> =
-                problem.justifications.iter().map(|axioms| show::axiom_set(ontology, question, axioms, None)).collect();
+                problem.justifications.iter().map(|axioms| sets.write(axioms, None)).collect();
             justifications.sort_by_key(|set| set.axioms.len());
             problems.push(Problem {
                 question: show::term(ontology, question),

@@ -4,6 +4,8 @@ use fastrand::Rng;
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Logic {
+    /// Class axioms in EL, with now and then any axiom: where the upper bound decides.
+    NearlyEl,
     /// Class axioms with `and` and `some`, and nothing else.
     PlainEl,
     Alc,
@@ -46,6 +48,10 @@ impl Generator {
     }
 
     pub fn axiom(&mut self) -> String {
+        if self.logic == Logic::NearlyEl {
+            let logic = [Logic::Counting, Logic::Full, Logic::El].get(self.rng.usize(..10)).unwrap_or(&Logic::PlainEl);
+            return Generator::new(self.rng.u64(..), *logic).axiom();
+        }
         const COMMON: [&str; 10] = [
             "SubClassOf(N N)",
             "SubClassOf(N C)",
@@ -98,7 +104,7 @@ impl Generator {
             "TransitiveObjectProperty(:t)",
         ];
         let choices: &[&str] = match (self.logic, self.rng.u8(0..10)) {
-            (Logic::PlainEl, _) => &COMMON[..7],
+            (Logic::PlainEl | Logic::NearlyEl, _) => &COMMON[..7],
             (Logic::Alc, _) => &COMMON[..9],
             (_, 0..6) => &COMMON,
             (Logic::El, _) | (Logic::Full, 6) => &EL,
@@ -142,7 +148,7 @@ impl Generator {
         ];
         let choices: &[&str] = match (self.logic, self.rng.u8(0..10)) {
             (_, roll) if depth == 0 || roll < 2 => &["N"],
-            (Logic::PlainEl, _) | (Logic::Alc, 2..6) => &EL[..5],
+            (Logic::PlainEl | Logic::NearlyEl, _) | (Logic::Alc, 2..6) => &EL[..5],
             (Logic::Alc, _) => &COUNTING[..4],
             (Logic::El, _) | (_, 2..5) => &EL,
             (Logic::Counting, _) | (Logic::Full, 5..8) => &COUNTING,

@@ -205,3 +205,16 @@ fn a_diagnosis_of_an_inconsistency_has_its_justifications() {
         (Some(false), 0, 3)
     );
 }
+
+#[test]
+fn the_el_method_leaves_the_others_out_and_does_not_call_its_list_complete() {
+    let el = "SubClassOf(:A :B) SubClassOf(:B :C)";
+    let by_cases = format!("{el} SubClassOf(:A ObjectUnionOf(:D :E)) SubClassOf(:D :C) SubClassOf(:E :C)");
+    for (axioms, method, wanted) in
+        [(el, "el", (1, true)), (&by_cases, "el", (1, false)), (&by_cases, "auto", (2, true))]
+    {
+        let request = Request { method: Some(method.into()), ..request(Command::Justify, "A SubClassOf C") };
+        let answer = send(&mut session(axioms), &request);
+        assert_eq!((answer.justifications.unwrap().len(), answer.complete.unwrap()), wanted);
+    }
+}

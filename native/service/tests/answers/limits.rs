@@ -32,7 +32,8 @@ fn a_time_out_gives_unknown() {
 #[test]
 fn the_memory_limit_gives_unknown() {
     let mut session = session(
-        "SubClassOf(:A ObjectMinCardinality(4000000000 :r)) SubClassOf(:B ObjectMinCardinality(300 :s ObjectMinCardinality(300 :s)))",
+        "SubClassOf(:A ObjectMinCardinality(4000000000 :r)) SubClassOf(:B ObjectMinCardinality(300 :s ObjectMinCardinality(300 :s)))
+        InverseFunctionalObjectProperty(:r) InverseFunctionalObjectProperty(:s)",
     );
     for question in ["A SubClassOf owl:Nothing", "B SubClassOf owl:Nothing"] {
         let answer = send(&mut session, &Request { memory_mb: Some(16), ..request(Command::Check, question) });

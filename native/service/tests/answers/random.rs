@@ -16,7 +16,7 @@ use crate::support::{ask, request, send, size, verdict};
 
 /// Runs a test on a session and a question for each seed, and names the seed if it fails.
 pub fn for_each_case(seeds: u64, most_axioms: usize, test: impl FnMut(&mut Session, &str, &mut Generator)) {
-    for_each_case_in(&[Logic::El, Logic::Counting, Logic::Full], seeds, most_axioms, test)
+    for_each_case_in(&[Logic::El, Logic::NearlyEl, Logic::Counting, Logic::Full], seeds, most_axioms, test)
 }
 
 pub fn for_each_case_in(
@@ -51,6 +51,11 @@ pub fn entails(ontology: &Ontology, axioms: &[Term], question: Term) -> Option<b
     is_dl.then(|| {
         Tableau::new(terms, axioms, question, &budget).unwrap().run(|_| true, &budget).unwrap() != Outcome::Open
     })
+}
+
+fn follows_afresh(session: &Session, question: &str) -> Option<bool> {
+    let ontology = session.ontology();
+    entails(ontology, &ontology.axioms().collect::<Vec<_>>(), parse(ontology, question, Sorts::AXIOM))
 }
 
 /// Evaluates axioms on a counterexample as the answer gives it, and returns the first that fails.
@@ -116,7 +121,7 @@ fn el_methods_give_models_of_what_they_do_not_set_aside() {
             let ontology = session.ontology();
             assert!(
                 answer.counterexample.is_some() || answer.verdict != Some(Verdict::DoesNotFollow),
-                "{method} found nothing"
+                "{method} found nothing for {text}"
             );
             let Some(model) = &answer.counterexample else { continue };
             let is_meant = |&axiom: &Term| {
@@ -195,7 +200,7 @@ fn each_proof_step_and_laconic_axiom_follows_from_its_premises() {
 }
 
 #[test]
-fn the_hierarchy_agrees_with_the_verdicts() {
+fn the_hierarchy_agrees_with_a_plain_tableau() {
     let mut round = 0;
     for_each_case(300, 12, |session, _, _| {
         round += 1;
@@ -214,7 +219,7 @@ fn the_hierarchy_agrees_with_the_verdicts() {
             .flat_map(|sub| names.iter().map(move |sup| (sub, sup)))
             .filter(|_| answer.complete == Some(true))
         {
-            let follows = verdict(session, &format!("SubClassOf(<{sub}> <{sup}>)")) == Verdict::Follows;
+            let Some(follows) = follows_afresh(session, &format!("SubClassOf(<{sub}> <{sup}>)")) else { continue };
             let above = crate::conformance::ancestors(&pairs, sub);
             assert_eq!(
                 above.contains(sup.as_str()) || above.contains(crate::conformance::NOTHING),
@@ -246,6 +251,27 @@ fn after_edits_answers_equal_those_of_a_fresh_session() {
                 (answer.verdict, answer.complete, crate::support::texts(&answer.justifications.unwrap()))
             });
             assert_eq!(ours, theirs);
+        }
+    });
+}
+
+#[test]
+fn a_run_of_questions_and_edits_in_one_session_agrees_with_a_plain_tableau() {
+    for_each_case(60, 10, |session, _, generator| {
+        for _ in 0..3 {
+            for sup in ["owl:Nothing", ":A", ":B", ":C", ":D"] {
+                let classes = [":A", ":B", ":C", ":D", "owl:Thing"].map(|sub| format!("SubClassOf({sub} {sup})"));
+                for question in classes.into_iter().chain([":a", ":b"].map(|it| format!("ClassAssertion({sup} {it})")))
+                {
+                    let wanted = [Verdict::DoesNotFollow, Verdict::Follows];
+                    if let Some(follows) = follows_afresh(session, &question) {
+                        assert_eq!(verdict(session, &question), wanted[usize::from(follows)], "{question}");
+                    }
+                }
+            }
+            let added = Change::Add(parse(session.ontology(), &generator.axiom(), Sorts::AXIOM), 0);
+            let removed = session.ontology().axioms().next().map(Change::Retract);
+            session.apply(&removed.into_iter().chain([added]).collect::<Vec<_>>());
         }
     });
 }

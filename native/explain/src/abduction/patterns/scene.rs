@@ -180,7 +180,11 @@ impl<'a> Scene<'a> {
         // Saturation does not read the cover of a disjoint union.
         let covers =
             names.iter().flat_map(|&name| self.told.above(name)).filter(|&&it| terms.op(it) == Op::ObjectUnionOf);
-        let mut conditions: Vec<Term> = told.map(|entry| entry.0).chain(covers.copied()).collect();
+        let as_class = |(class, _)| match terms.get(class) {
+            (Op::ObjectPropertyAssertion, &[p, _, object]) => terms.make(Op::ObjectHasValue, &[p, object]),
+            _ => class,
+        };
+        let mut conditions: Vec<Term> = told.map(as_class).chain(covers.copied()).collect();
         terms.sort(&mut conditions);
         conditions.dedup();
         let link = |(property, to), is_own| match terms.get(to) {

@@ -10,8 +10,10 @@ use super::blocking::Blocking;
 use super::graph::{Blocked, NodeId};
 use super::trail::{Lit, State, Statement, Var};
 use super::{ROOT, Search};
-use crate::tableau::rules::{Concept, Expr};
+use crate::tableau::rules::{Concept, Expr, Kind};
 use crate::{Budget, Stop};
+
+const MOST_LEFTOVERS: usize = 20_000;
 
 /// What a test finds out about a member of a class.
 pub struct Member {
@@ -39,7 +41,7 @@ impl Base {
 }
 
 impl Search {
-    /// Looks for something that meets the demands. The axioms have to be consistent.
+    /// Looks for something that meets the demands.
     pub fn member(&mut self, demands: &[Expr], budget: &Budget) -> Result<Option<Member>, Stop> {
         if self.base.is_none() {
             self.switch(|_| true);
@@ -64,7 +66,9 @@ impl Search {
         if found {
             self.note_finished();
         }
-        match self.base.as_deref_mut().filter(|base| base.is_revised) {
+        // The nodes of earlier tests are never freed one by one, and many of them slow the search down.
+        let is_bloated = |base: &Base| self.state.vars.len() > 4 * base.state.vars.len() + MOST_LEFTOVERS;
+        match self.base.as_deref_mut().filter(|base| base.is_revised || is_bloated(base)) {
             Some(base) => {
                 (base.is_revised, self.blocking) = (false, Blocking::default());
                 (self.state, self.nominals, self.named_neighbours) =
@@ -85,9 +89,11 @@ impl Search {
             .active_nodes()
             .filter(|&node| state.node(node).parent.is_some() && !state.node(node).is_data)
             .collect();
+        let root_is_nominal = state.node(ROOT).label.iter().any(|&fact| matches!(self.kind_of(fact), Kind::Nominal(_)));
         let points_at_root = |&node: &NodeId| {
             let is_root = |other: NodeId| state.is_active(other) && state.node(other).parent.is_none();
-            let has_nominal_parent = state.node(node).parent.is_some_and(is_root) && !self.nominals.is_empty();
+            let has_nominal_parent =
+                state.node(node).parent.is_some_and(|parent| is_root(parent) && (parent != ROOT || root_is_nominal));
             has_nominal_parent
                 || state
                     .node(node)

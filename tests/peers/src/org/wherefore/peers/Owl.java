@@ -59,6 +59,11 @@ public final class Owl {
         return ontology;
     }
 
+    /** Whether the OWL API put a name of its own in place of something that it could not read. */
+    public static boolean hasErrorName(OWLAxiom axiom) {
+        return axiom.signature().anyMatch(name -> name.getIRI().getNamespace().endsWith("owlapi/error#"));
+    }
+
     /** Reads one axiom in functional syntax. */
     public static OWLAxiom axiom(String text) {
         return parse("Ontology(" + text + ")").axioms().findAny().orElseThrow();

@@ -11,7 +11,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLException;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.reasoner.OWLReasoner;
+import org.wherefore.peers.Owl;
 
 /** Finds where Wherefore and a peer contradict each other or the known verdicts. */
 final class Agreement {
@@ -19,6 +24,8 @@ final class Agreement {
     private static final String NOTHING = "http://www.w3.org/2002/07/owl#Nothing";
 
     final List<String> faults = new ArrayList<>();
+    /** For how many questions the peer calls a list complete that lacks a justification. */
+    int missedByPeer;
     private final QuestionSet set;
     /** False if the peer cannot use all of the ontology: Wherefore may then find more, but never less. */
     private final boolean isPeerComplete;
@@ -44,8 +51,12 @@ final class Agreement {
             Result our = ours.results.get(i);
             Result their = theirs.results.get(i);
             if (ours.job.command.equals("justify")) {
-                boolean weLack = our.complete && !covers(our, their, isPeerComplete);
-                if (weLack || their.complete && isPeerComplete && !covers(their, our, true)) {
+                boolean weLack = ours.job.isExhaustedBy(our) && !lacking(our, their, isPeerComplete).isEmpty();
+                List<long[]> extra = their.complete && isPeerComplete ? lacking(their, our, true) : List.of();
+                OWLAxiom question = Owl.axiom(questions.get(i));
+                missedByPeer += extra.isEmpty() ? 0 : 1;
+                their.complete &= extra.isEmpty();
+                if (weLack || !extra.stream().allMatch(axioms -> isJustification(Result.axioms(axioms), question))) {
                     faults.add(String.format("%s lacks a justification of %s (Wherefore has %d, the peer %d)",
                             weLack ? "Wherefore" : "the peer", questions.get(i),
                             our.justifications.size(), their.justifications.size()));
@@ -56,12 +67,26 @@ final class Agreement {
         }
     }
 
-    /** Whether a complete list has each justification of another, or else, if not {@code exactly}, a part of it. */
-    private static boolean covers(Result complete, Result other, boolean exactly) {
+    /** Puts a set that the peer lacks to HermiT itself: owlexplanation's search overlooks some. */
+    private static boolean isJustification(List<OWLAxiom> axioms, OWLAxiom question) {
+        return entails(axioms.stream(), question) && axioms.stream()
+                .noneMatch(spared -> entails(axioms.stream().filter(axiom -> axiom != spared), question));
+    }
+
+    private static boolean entails(Stream<OWLAxiom> axioms, OWLAxiom question) {
+        OWLOntology ontology = Owl.emptyOntology();
+        ontology.addAxioms(axioms);
+        OWLReasoner reasoner = new HermitEngine(ontology).reasoner();
+        return !reasoner.isConsistent() || reasoner.isEntailed(question);
+    }
+
+    /** The justifications of a list that a complete one lacks. If not {@code exactly}, having a part will do. */
+    private static List<long[]> lacking(Result complete, Result other, boolean exactly) {
         Set<LongBuffer> listed = complete.justifications.stream().map(LongBuffer::wrap).collect(Collectors.toSet());
-        return other.justifications.stream().allMatch(whole -> listed.contains(LongBuffer.wrap(whole))
-                || !exactly && complete.justifications.stream().anyMatch(
-                        part -> Arrays.stream(part).allMatch(axiom -> Arrays.binarySearch(whole, axiom) >= 0)));
+        return other.justifications.stream().filter(whole -> !listed.contains(LongBuffer.wrap(whole))
+                && (exactly || complete.justifications.stream().noneMatch(
+                        part -> Arrays.stream(part).allMatch(axiom -> Arrays.binarySearch(whole, axiom) >= 0))))
+                .collect(Collectors.toList());
     }
 
     private void hierarchies(Map<String, List<String>> ours, Map<String, List<String>> theirs) {

@@ -95,7 +95,7 @@ public final class Bench {
         if (row == Row.HARD_EL) {
             // What the peer finds is what counts, and beyond it an answer can fill a disk.
             int most = theirs.results.stream().mapToInt(result -> result.justifications.size()).max().orElse(0);
-            job = new Job("justify", most + 1);
+            job = Job.elJustifications(most + 1);
         }
         Run ours = theirs.results.isEmpty() ? new Run(job) : launcher.wherefore(job, set, questions);
         List<String> found = new ArrayList<>();
@@ -114,6 +114,7 @@ public final class Bench {
             long errors = theirs.results.stream().filter(result -> result.error != null).count();
             Table.line(row, set, ours, theirs,
                     (agreement.faults.isEmpty() ? "agree" : "**" + agreement.faults.size() + " differ**")
+                    + (agreement.missedByPeer == 0 ? "" : "; the peer misses justifications of " + agreement.missedByPeer)
                     + (errors == 0 ? "" : "; the peer throws on " + errors));
             agreement.faults.stream().limit(5).forEach(found::add);
             IntStream.range(0, ours.results.size()).filter(i -> !ours.solved(i) && !row.job.command.equals("classify"))

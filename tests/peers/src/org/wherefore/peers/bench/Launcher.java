@@ -61,7 +61,7 @@ final class Launcher {
         words.addAll(job.options());
         words.addAll(List.of("--format", "json", "--timeout", String.valueOf(timeout(job))));
         if (!job.command.equals("classify")) {
-            words.addAll(List.of("--questions", list(questions)));
+            words.addAll(List.of("--questions", list(questions), "--jobs", "1"));
         }
         Run run = new Run(job);
         collect(run, words, budget);

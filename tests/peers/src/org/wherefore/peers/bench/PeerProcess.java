@@ -122,6 +122,8 @@ public final class PeerProcess {
         answer.put("elapsed_ms", Math.min(seconds * 1000, (System.nanoTime() - began) / 1e6));
         soft.cancel(false);
         hard.cancel(false);
+        // Wherefore reads such an axiom in full, so it has no justification to compare with.
+        found.removeIf(axioms -> max > 1 && axioms.stream().anyMatch(Owl::hasErrorName));
         answer.put("fingerprints", found.stream().map(axioms -> axioms.stream()
                 .mapToLong(axiom -> fingerprints.computeIfAbsent(axiom, Result::fingerprint)).toArray()).toArray());
         if (question == null && Boolean.TRUE.equals(answer.get("complete"))) {

@@ -52,8 +52,7 @@ final class QuestionSet {
     /** Whether the OWL API reads it without putting error names in place of what it cannot map. */
     boolean isReadInFull() throws IOException, OWLException {
         if (isReadInFull == null) {
-            isReadInFull = Owl.load(ontology).signature()
-                    .noneMatch(name -> name.getIRI().toString().contains("owlapi/error#"));
+            isReadInFull = Owl.load(ontology).axioms().noneMatch(Owl::hasErrorName);
         }
         return isReadInFull;
     }

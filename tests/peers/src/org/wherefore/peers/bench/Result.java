@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.wherefore.peers.Owl;
 
@@ -20,6 +21,7 @@ import org.wherefore.peers.Owl;
 final class Result {
     private static final Gson GSON = new Gson();
     private static final Map<String, Long> FINGERPRINTS = new HashMap<>();
+    private static final Map<Long, OWLAxiom> AXIOMS = new HashMap<>();
 
     double elapsedMs;
     /** Only peers report it. */
@@ -30,6 +32,8 @@ final class Result {
     /** Null unless the question was refused or the reasoner failed. */
     String error;
     boolean complete;
+    /** Whether it is an answer of Wherefore that no limit cut short. */
+    boolean endsByItself;
     /** Whether it has a proof, a hypothesis or the news that there is none, or a model of the whole ontology. */
     boolean isExplained;
     /** Each is the ascending fingerprints of its axioms. */
@@ -42,12 +46,24 @@ final class Result {
         return Hashing.farmHashFingerprint64().hashString(text, StandardCharsets.UTF_8).asLong();
     }
 
+    private static long remember(OWLAxiom axiom) {
+        AXIOMS.put(fingerprint(axiom), axiom);
+        return fingerprint(axiom);
+    }
+
+    /** The axioms of one of Wherefore's justifications. */
+    static List<OWLAxiom> axioms(long[] justification) {
+        return Arrays.stream(justification).mapToObj(AXIOMS::get).collect(Collectors.toList());
+    }
+
     /** Reads as a stream, since one answer may have hundreds of megabytes. */
     static Result read(JsonReader json) throws IOException {
         Result result = new Result();
+        boolean hasReason = false;
         json.beginObject();
         while (json.hasNext()) {
             String field = json.nextName();
+            hasReason |= field.equals("reason");
             if (field.equals("justifications")) {
                 json.beginArray();
                 while (json.hasNext()) {
@@ -59,13 +75,14 @@ final class Result {
             }
         }
         json.endObject();
+        result.endsByItself = !hasReason && Double.isNaN(result.loadMs);
         return result;
     }
 
     private void add(JsonObject justification) {
         justifications.add(justification.getAsJsonArray("axioms").asList().stream()
                 .map(axiom -> axiom.getAsJsonObject().get("ofn").getAsString())
-                .mapToLong(text -> FINGERPRINTS.computeIfAbsent(text, key -> fingerprint(Owl.axiom(key))))
+                .mapToLong(text -> FINGERPRINTS.computeIfAbsent(text, key -> remember(Owl.axiom(key))))
                 .sorted().distinct().toArray());
     }
 

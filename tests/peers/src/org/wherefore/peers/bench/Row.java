@@ -9,8 +9,8 @@ import org.wherefore.peers.bench.Launcher.Jvm;
 
 /** A row of the benchmark: a job, the peer for it, and the ratios that Wherefore aims at. */
 enum Row {
-    ALL_EL("all justifications, EL", ALL_JUSTIFICATIONS, Peer.ELK, 10, Measure.MEDIAN, Measure.FROM_FILE),
-    HARD_EL("all justifications, EL, hard", ALL_JUSTIFICATIONS, Peer.ELK, 5, Measure.TOTAL),
+    ALL_EL("all justifications, EL", Job.elJustifications(Job.ALL), Peer.ELK, 10, Measure.MEDIAN, Measure.FROM_FILE),
+    HARD_EL("all justifications, EL, hard", Job.elJustifications(Job.ALL), Peer.ELK, 5, Measure.TOTAL),
     COLD("first answer from a cold start", ONE_JUSTIFICATION, Peer.ELK, 10, Measure.COLD),
     ONE("one justification", ONE_JUSTIFICATION, Peer.HERMIT, 100, Measure.MEDIAN),
     ALL_DL("all justifications", ALL_JUSTIFICATIONS, Peer.HERMIT, 30, Measure.SOLVED),
@@ -21,7 +21,7 @@ enum Row {
     PROOF("proof", new Job("prove"), Peer.HERMIT, 30, Measure.MEDIAN),
     COUNTEREXAMPLE("counterexample", new Job("counterexample"), Peer.HERMIT, 30, Measure.MEDIAN),
     HYPOTHESIS("first hypothesis", new Job("abduce", 1), Peer.HERMIT, 10, Measure.MEDIAN),
-    MEMORY("peak memory, up to 100 justifications", new Job("justify", 100), Peer.ELK, 4, Measure.MEMORY);
+    MEMORY("peak memory, up to 100 justifications", Job.elJustifications(100), Peer.ELK, 4, Measure.MEMORY);
 
     final String title;
     final Job job;
