@@ -36,6 +36,7 @@ pub fn run(is_wanted: &dyn Fn(&str) -> bool) {
         let (began, mut session) = (Instant::now(), Session::new(ontology));
         let found: Vec<Option<bool>> = requests.iter().map(|request| verdict(&mut session, request)).collect();
         let (prepared, began) = (began.elapsed().as_secs_f64(), Instant::now());
+        eprintln!("{name}: {prepared:.2} s on one session");
         for (request, &earlier) in requests.iter().zip(&found) {
             session = Session::new(session.into_ontology());
             assert!(earlier.zip(verdict(&mut session, request)).is_none_or(|(a, b)| a == b), "{request:?}");

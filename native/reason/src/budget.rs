@@ -76,6 +76,11 @@ impl Budget {
         }
     }
 
+    /// The items of a long list, for as long as the budget lasts. Whoever uses them has to [check](Budget::check) after.
+    pub fn paced<T: Copy>(&self, items: &[T]) -> impl Iterator<Item = T> {
+        items.chunks(1024).take_while(|_| self.check().is_ok()).flatten().copied()
+    }
+
     /// Like [`Budget::check`], for a search that now holds about `bytes`.
     pub fn check_holding(&self, bytes: usize) -> Result<(), Stop> {
         if bytes > self.memory { Err(Stop::Memory) } else { self.check() }

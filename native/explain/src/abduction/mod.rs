@@ -14,7 +14,7 @@ use std::time::Duration;
 
 pub use stream::Stream;
 use wherefore_owl::{Ontology, Term};
-use wherefore_reason::{Reasoner, Stop};
+use wherefore_reason::{Budget, Reasoner, Stop};
 
 /// How a stream of hypotheses ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,13 +94,13 @@ pub struct Indexes {
 }
 
 impl Indexes {
-    pub fn new(ontology: &Ontology, axioms: &[Term]) -> Indexes {
+    pub fn new(ontology: &Ontology, axioms: &[Term], budget: &Budget) -> Result<Indexes, Stop> {
         let terms = ontology.terms();
-        Indexes {
-            told: patterns::Told::new(terms, axioms),
+        Ok(Indexes {
+            told: patterns::Told::new(terms, axioms, budget)?,
             axioms: confirm::Axioms::new(terms, axioms),
             below: connection::Below::default(),
-        }
+        })
     }
 }
 

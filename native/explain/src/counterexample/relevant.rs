@@ -56,7 +56,7 @@ pub fn from_el_fragment(
         return Ok(None);
     }
     let has_contrast = matches!(method, ElMethod::Beta | ElMethod::Diff | ElMethod::FlatDiff)
-        && can_contrast(&terms, sup)
+        && can_contrast(&terms, &fragment, sup)
         && !saturation.subsumes(sup, Term::NOTHING, budget)?;
     let roots: Vec<Term> =
         [sub].into_iter().chain(has_contrast.then_some(sup)).chain(individuals.iter().copied()).collect();
@@ -89,8 +89,8 @@ pub fn from_el_fragment(
 }
 
 /// Whether saturation can build a typical member of a class.
-fn can_contrast(terms: &Terms, class: Term) -> bool {
-    el::is_el(terms, terms.sub_class_of(Term::THING, class))
+fn can_contrast(terms: &Terms, fragment: &[Term], class: Term) -> bool {
+    el::covers(terms, &[fragment, &[terms.sub_class_of(Term::THING, class)]].concat(), None)
 }
 
 /// The class and property axioms that matter: those that saturation covers, the others, and whether the first are the

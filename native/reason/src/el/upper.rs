@@ -25,10 +25,10 @@ pub struct UpperBound {
 }
 
 impl UpperBound {
-    pub fn new(terms: &Arc<Terms>, axioms: &[Term]) -> UpperBound {
+    pub fn new(terms: &Arc<Terms>, axioms: &[Term], budget: &Budget) -> Result<UpperBound, Stop> {
         let (mut counts, mut invented, mut all) = (TermMap::default(), TermMap::default(), Vec::new());
         counts.reserve(axioms.len());
-        for &axiom in axioms {
+        for axiom in budget.paced(axioms) {
             strengthen(terms, axiom, &mut |stand_in, is_invented| {
                 all.extend(tally(&mut counts, stand_in, true).then_some(stand_in));
                 if is_invented {
@@ -37,11 +37,12 @@ impl UpperBound {
             });
         }
         let role_axioms = all.iter().copied().filter(|&axiom| Roles::reads(terms.op(axiom))).collect();
-        let mut saturation = Saturation::new(terms.clone(), all);
+        let mut saturation = Saturation::new(terms.clone(), budget.paced(&all));
+        budget.check()?;
         saturation.index.stops_at_clash = true;
         let mut bound = UpperBound { saturation, counts, invented, role_axioms, for_ranges: Vec::new() };
         bound.review_ranges();
-        bound
+        Ok(bound)
     }
 
     /// Follows the addition or the removal of an axiom.

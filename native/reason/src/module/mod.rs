@@ -31,10 +31,10 @@ pub struct Module {
 }
 
 impl ModuleIndex {
-    pub fn new(terms: &Terms, locality: Locality, axioms: impl IntoIterator<Item = Term>) -> ModuleIndex {
+    pub fn new(terms: &Terms, locality: Locality, axioms: &[Term], budget: &Budget) -> Result<ModuleIndex, Stop> {
         let mut index = ModuleIndex { locality, global: Axioms::new(), by_name: TermMap::default() };
-        axioms.into_iter().for_each(|axiom| index.add(terms, axiom));
-        index
+        budget.paced(axioms).for_each(|axiom| index.add(terms, axiom));
+        budget.check().map(|()| index)
     }
 
     pub fn add(&mut self, terms: &Terms, axiom: Term) {
@@ -103,7 +103,7 @@ pub fn extract(
     seed: &[Term],
     budget: &Budget,
 ) -> Result<Vec<Term>, Stop> {
-    Ok(ModuleIndex::new(terms, locality, axioms.iter().copied()).extract(terms, seed, budget)?.axioms)
+    Ok(ModuleIndex::new(terms, locality, axioms, budget)?.extract(terms, seed, budget)?.axioms)
 }
 
 /// The star module: ⊤ and ⊥ in turn until nothing shrinks. It holds every justification of anything over `seed`.

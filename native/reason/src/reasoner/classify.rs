@@ -50,8 +50,8 @@ impl Reasoner {
         let lower = self.saturation.classify(classes, budget);
         let upper = match self.is_pure() {
             true => Vec::new(),
-            false if self.upper_bound().is_void(budget)? => vec![Ok(vec![Term::NOTHING]); classes.len()],
-            false => self.upper_bound().saturation.classify(classes, budget),
+            false if self.upper_bound(budget)?.is_void(budget)? => vec![Ok(vec![Term::NOTHING]); classes.len()],
+            false => self.upper_bound(budget)?.saturation.classify(classes, budget),
         };
         let (mut upper, mut hard, mut stop) = (upper.into_iter(), Vec::new(), Ok(()));
         for (&class, known) in classes.iter().zip(lower) {

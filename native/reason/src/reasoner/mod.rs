@@ -269,8 +269,9 @@ impl Reasoner {
         Ok(Some(relevant))
     }
 
-    fn upper_bound(&mut self) -> &mut UpperBound {
-        self.upper_bound.get_or_insert_with(|| UpperBound::new(&self.terms, &self.axioms))
+    fn upper_bound(&mut self, budget: &Budget) -> Result<&mut UpperBound, Stop> {
+        let bound = self.upper_bound.take().map_or_else(|| UpperBound::new(&self.terms, &self.axioms, budget), Ok)?;
+        Ok(self.upper_bound.insert(bound))
     }
 
     /// Whether a question passes a test of the upper bound, and the individuals, which that leaves out, are consistent.
@@ -282,8 +283,8 @@ impl Reasoner {
     ) -> Result<bool, Stop> {
         Ok(!self.is_pure()
             && UpperBound::takes(&self.terms, question)
-            && !self.upper_bound().is_void(budget)?
-            && test(self.upper_bound(), question, budget)?
+            && !self.upper_bound(budget)?.is_void(budget)?
+            && test(self.upper_bound(budget)?, question, budget)?
             && (!self.has_individuals() || self.inconsistency(budget)? == Decision::DoesNotFollow))
     }
 
@@ -323,8 +324,9 @@ impl Reasoner {
 
     /// The ⊥-module of some terms, with only the assertions that it reaches.
     pub fn module(&mut self, seed: &[Term], budget: &Budget) -> Result<Module, Stop> {
-        let build = || ModuleIndex::new(&self.terms, Locality::Focused, self.axioms.iter().copied());
-        self.modules.get_or_insert_with(build).extract(&self.terms, seed, budget)
+        let build = || ModuleIndex::new(&self.terms, Locality::Focused, &self.axioms, budget);
+        let index = self.modules.take().map_or_else(build, Ok)?;
+        self.modules.insert(index).extract(&self.terms, seed, budget)
     }
 }
 

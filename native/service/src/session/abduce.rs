@@ -83,7 +83,7 @@ impl Work<'_> {
         let (cache, edits) = (&mut *self.abduction, [input.without.clone(), input.assumed.clone()]);
         let mut indexes = match cache.indexes.take() {
             Some((same, indexes)) if same == edits => indexes,
-            _ => Indexes::new(ontology, self.reasoner.axioms()),
+            _ => Indexes::new(ontology, self.reasoner.axioms(), &self.budget)?,
         };
         let key = Request { max: None, skip: 0, timeout: None, memory_mb: None, ..request.clone() };
         let mut stream =

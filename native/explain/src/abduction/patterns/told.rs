@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHasher;
 use wherefore_owl::{Op, Term, TermMap, TermSet, Terms};
+use wherefore_reason::{Budget, Stop};
 
 #[derive(Default)]
 pub struct Told {
@@ -57,15 +58,15 @@ pub fn closure<I: IntoIterator<Item = Term>>(start: Term, most: usize, mut step:
 }
 
 impl Told {
-    pub fn new(terms: &Terms, axioms: &[Term]) -> Told {
+    pub fn new(terms: &Terms, axioms: &[Term], budget: &Budget) -> Result<Told, Stop> {
         let mut told = Told::default();
-        axioms.iter().for_each(|&axiom| told.add(terms, axiom));
-        for &axiom in axioms.iter().filter(|&&axiom| !terms.op(axiom).is_assertion()) {
+        budget.paced(axioms).for_each(|axiom| told.add(terms, axiom));
+        for axiom in budget.paced(axioms).filter(|&axiom| !terms.op(axiom).is_assertion()) {
             for class in terms.args(axiom).iter().flat_map(|&operand| conjuncts(terms, operand)) {
                 told.measure(terms, class);
             }
         }
-        told
+        budget.check().map(|()| told)
     }
 
     fn add(&mut self, terms: &Terms, axiom: Term) {
