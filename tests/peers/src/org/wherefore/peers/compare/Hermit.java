@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import org.semanticweb.HermiT.Configuration;
 import org.semanticweb.HermiT.Prefixes;
 import org.semanticweb.HermiT.Reasoner;
@@ -138,7 +139,27 @@ final class Hermit {
                 }));
             }
         }
+        if (hasKeys) {
+            rewritten.addAll(keyEdges(rewritten));
+        }
         return rewritten;
+    }
+
+    /** Tautologies that make HermiT draw the edges that chains imply, which its keys would not see. */
+    private static List<Term> keyEdges(Set<Term> axioms) {
+        List<Term> edges = new ArrayList<>();
+        Set<Term> individuals = axioms.stream().flatMap(Term::parts)
+                .filter(term -> term.head.matches(":[a-d]|:fresh.*Individual\\d+"))
+                .collect(Collectors.toCollection(TreeSet::new));
+        for (Term key : axioms) {
+            for (Term property : key.head.equals("HasKey") ? key.arg(1).args : List.<Term>of()) {
+                for (Term individual : individuals) {
+                    Term value = of("ObjectHasValue", property, individual);
+                    edges.add(of("EquivalentClasses", atom(":freshEdge" + edges.size()), value));
+                }
+            }
+        }
+        return edges;
     }
 
     /** The same axiom, in a form that HermiT and the OWL API read rightly. */
@@ -148,6 +169,9 @@ final class Hermit {
         } else if (axiom.head.equals("HasKey")) {
             Term keyed = atom(":freshKeyed" + position);
             return List.of(of("SubClassOf", axiom.arg(0), keyed), of("HasKey", keyed, axiom.from(1)));
+        } else if (axiom.head.equals("NegativeDataPropertyAssertion")) {
+            Term others = of("DataComplementOf", of("DataOneOf", axiom.arg(2)));
+            return List.of(of("ClassAssertion", of("DataAllValuesFrom", axiom.arg(0), others), axiom.arg(1)));
         } else if (axiom.head.equals("DisjointUnion")) {
             return List.of(of("EquivalentClasses", axiom.arg(0), Term.or(axiom.from(1))), disjoint(axiom.from(1)));
         }
