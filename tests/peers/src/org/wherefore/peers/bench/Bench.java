@@ -114,7 +114,7 @@ public final class Bench {
             long errors = theirs.results.stream().filter(result -> result.error != null).count();
             Table.line(row, set, ours, theirs,
                     (agreement.faults.isEmpty() ? "agree" : "**" + agreement.faults.size() + " differ**")
-                    + (agreement.missedByPeer == 0 ? "" : "; the peer misses justifications of " + agreement.missedByPeer)
+                    + (agreement.missedByPeer == 0 ? "" : "; the peer misses some for " + agreement.missedByPeer)
                     + (errors == 0 ? "" : "; the peer throws on " + errors));
             agreement.faults.stream().limit(5).forEach(found::add);
             IntStream.range(0, ours.results.size()).filter(i -> !ours.solved(i) && !row.job.command.equals("classify"))
