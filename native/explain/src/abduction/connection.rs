@@ -17,6 +17,8 @@ use super::{Ending, Offer, Problem, Reply};
 
 /// The most inferences to explore, nearest to the question first.
 const MOST_INFERENCES: usize = 200_000;
+/// The bytes of combinations that may wait their turn. With more, none would come up within any time limit.
+const MOST_WAITING: usize = 64 << 20;
 /// How many hypotheses are put in order of specificity together.
 const BATCH: usize = 100;
 
@@ -99,7 +101,7 @@ pub(super) fn search(
     let is_whole = is_whole && reasoner.is_pure();
     let (mut sets, mut tidy) = (MinimalSets::new(&graph), Tidy::new(problem));
     let size = if problem.settings.order_by_specificity { BATCH } else { 1 };
-    let mut ending = None;
+    let (mut ending, limited) = (None, limited.with_memory(limited.memory().min(MOST_WAITING)));
     while ending.is_none() {
         let mut batch = Vec::new();
         while ending.is_none() && batch.len() < size {
