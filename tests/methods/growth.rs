@@ -6,8 +6,11 @@
 use std::fmt::Write;
 use std::time::Instant;
 
+use wherefore_owl::Ontology;
+use wherefore_owl::question::QuestionReader;
+use wherefore_reason::module::{Locality, ModuleIndex};
 use wherefore_service::request::Max;
-use wherefore_service::{Command, Request, Session, Verdict};
+use wherefore_service::{Budget, Command, Request, Session, Verdict};
 
 use crate::{header, median, request, send};
 
@@ -16,6 +19,10 @@ const HIERARCHIES: usize = 19;
 const OF_VALUES: usize = 6;
 const LEVELS: usize = 12;
 const PROPERTIES: usize = 60;
+/// Both sessions get equally warm only if the same share of their classes is asked about.
+const CLASSES_FOR_A_QUESTION: usize = 350;
+/// How often each size is loaded. The median counts.
+const LOADS: usize = 3;
 
 /// The document, and entailed questions about it.
 fn generate(classes: usize) -> (String, Vec<String>) {
@@ -52,23 +59,39 @@ fn generate(classes: usize) -> (String, Vec<String>) {
             }
         }
     }
-    (text + ")\n", random.choose_multiple(questions, 1_000))
+    (text + ")\n", random.choose_multiple(questions, classes / CLASSES_FOR_A_QUESTION))
 }
 
-pub fn run(_: &dyn Fn(&str) -> bool) {
-    header("Growth", &["axioms", "loading, s", "µs an axiom", "all justifications, warm median, ms"]);
-    for classes in [350_000, 3_500_000] {
-        let ((text, questions), began) = (generate(classes), Instant::now());
-        let mut session =
-            Session::new(wherefore_load::load_text(text, "urn:growth", None, &Default::default()).unwrap());
-        let (seconds, axioms) = (began.elapsed().as_secs_f64(), session.ontology().axiom_count());
-        let ask = |question: &String| {
+pub fn run(is_wanted: &dyn Fn(&str) -> bool) {
+    let columns =
+        ["axioms", "loading, s", "µs an axiom", "a new question, ms", "asked again, ms", "axioms in its module"];
+    header("Growth", &columns);
+    for classes in [350_000, 3_500_000].into_iter().filter(|classes| is_wanted(&format!("{classes}."))) {
+        let (text, questions) = generate(classes);
+        let mut loads = Vec::new();
+        let mut load = || {
+            let (text, began) = (text.clone(), Instant::now());
+            let ontology = wherefore_load::load_text(text, "urn:growth", None, &Default::default()).unwrap();
+            (Session::new(ontology), loads.push(began.elapsed().as_secs_f64())).0
+        };
+        (1..LOADS).for_each(|_| drop(load()));
+        let mut session = load();
+        let (seconds, axioms) = (median(loads), session.ontology().axiom_count());
+        let mut ask = |question: &String| {
             let answer =
                 send(&mut session, &Request { max: Some(Max::All), ..request(Command::Justify, Some(question)) });
             assert_eq!((answer.verdict, answer.complete), (Some(Verdict::Follows), Some(true)));
             answer.elapsed_ms
         };
-        let warm = median(questions.iter().map(ask).collect());
-        println!("| {axioms} | {seconds:.2} | {:.2} | {warm:.3} |", seconds * 1e6 / axioms as f64);
+        let [new, again] = [(); 2].map(|()| median(questions.iter().map(&mut ask).collect()));
+        let (each, module) = (seconds * 1e6 / axioms as f64, median_module(session.ontology(), &questions));
+        println!("| {axioms} | {seconds:.2} | {each:.2} | {new:.3} | {again:.3} | {module} |");
     }
+}
+
+fn median_module(ontology: &Ontology, questions: &[String]) -> f64 {
+    let (terms, budget, reader) = (ontology.terms(), Budget::default(), QuestionReader::default());
+    let index = ModuleIndex::new(terms, Locality::Bottom, &ontology.axioms().collect::<Vec<_>>(), &budget).unwrap();
+    let module = |text: &String| index.extract(terms, &[reader.axiom(ontology, text).unwrap()], &budget).unwrap();
+    median(questions.iter().map(|text| module(text).axioms.len() as f64).collect())
 }

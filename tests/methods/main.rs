@@ -5,6 +5,7 @@
 mod abduction;
 mod cancel;
 mod definitions;
+mod edits;
 mod growth;
 mod justifications;
 mod proofs;
@@ -17,12 +18,13 @@ use wherefore_service::{Answer, Budget, Command, Request, STACK_SIZE, Session};
 
 type Part = fn(&dyn Fn(&str) -> bool);
 
-const PARTS: [(&str, Part); 6] = [
+const PARTS: [(&str, Part); 7] = [
     ("justifications", justifications::run),
     ("abduction", abduction::run),
     ("proofs", proofs::run),
     ("definitions", definitions::run),
     ("growth", growth::run),
+    ("edits", edits::run),
     ("cancel", cancel::run),
 ];
 

@@ -1,7 +1,7 @@
 //! Where answers go: standard output, or a file that appears whole or not at all.
 
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::process;
 use std::sync::{Mutex, PoisonError};
@@ -10,6 +10,8 @@ use anyhow::{Context, Result, bail};
 
 /// The drafts that have not yet been renamed to their targets.
 static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+pub type Buffered<'a> = BufWriter<&'a mut dyn Write>;
 
 pub struct Output {
     sink: Box<dyn Write>,
@@ -72,7 +74,13 @@ impl Output {
 
     /// Writes and flushes. A closed pipe is no error.
     pub fn write(&mut self, bytes: &[u8]) -> Result<()> {
-        match self.sink.write_all(bytes).and_then(|()| self.sink.flush()) {
+        self.write_with(|sink| sink.write_all(bytes))
+    }
+
+    /// The same for what a function writes in pieces.
+    pub fn write_with(&mut self, write: impl FnOnce(&mut Buffered<'_>) -> io::Result<()>) -> Result<()> {
+        let mut sink: Buffered<'_> = BufWriter::with_capacity(1 << 16, &mut *self.sink);
+        match write(&mut sink).and_then(|()| sink.flush()) {
             Err(error) if error.kind() == ErrorKind::BrokenPipe => self.is_closed = true,
             result => result.with_context(|| format!("cannot write {}", self.name))?,
         }

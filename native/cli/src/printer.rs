@@ -1,6 +1,7 @@
 //! Writes answers in the chosen format, each as soon as it is ready.
 
 use std::env;
+use std::io::Write;
 use std::path::Path;
 
 use anyhow::{Result, ensure};
@@ -10,7 +11,7 @@ use wherefore_service::{Answer, Command, Event};
 
 use crate::args::{Format, Job};
 use crate::lists::Line;
-use crate::output::Output;
+use crate::output::{Buffered, Output};
 use crate::progress::Progress;
 use crate::tell;
 
@@ -71,14 +72,18 @@ impl<'a> Printer<'a> {
     }
 
     pub fn answer(&mut self, answer: &Answer) -> Result<()> {
-        let text = match &mut self.report {
-            Some(report) => report.answer(answer),
-            None => serde_json::to_string(answer)? + "\n",
+        let Some(report) = &mut self.report else {
+            // A long list has hundreds of megabytes, so it is not put together in memory first.
+            let line = |sink: &mut Buffered<'_>| {
+                serde_json::to_writer(&mut *sink, answer)?;
+                sink.write_all(b"\n")
+            };
+            return self.progress.aside(|| self.output.write_with(line));
         };
+        let text = report.answer(answer);
         self.write(&text)?;
         let lists = answer.justifications.is_some() || answer.repairs.is_some();
-        let is_at_limit = lists && answer.complete == Some(false) && answer.reason.is_none() && answer.notes.is_empty();
-        if is_at_limit && self.question.is_some() {
+        if lists && answer.more && self.question.is_some() {
             self.write("Add --max all to list every one.\n")?;
         }
         Ok(())

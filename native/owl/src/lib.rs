@@ -13,16 +13,19 @@
 //! ```
 
 pub mod functional;
+mod lookup;
 mod manchester;
 mod ontology;
 mod op;
 pub mod question;
+mod table;
 mod terms;
 pub mod vocab;
 
 pub use manchester::short_name;
 pub use ontology::{Change, Ontology, Prefixes, Source, SourceId, Unread};
 pub use op::{Op, Shape, Sorts};
+pub use table::TermTable;
 pub use terms::{MAX_DEPTH, Term, Terms};
 
 /// A set of terms.

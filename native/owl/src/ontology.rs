@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 
 use crate::functional::{self, SyntaxError};
 use crate::vocab::STANDARD_PREFIXES;
-use crate::{Term, TermMap, Terms, manchester};
+use crate::{Term, TermTable, Terms, manchester};
 
 /// One ontology of the closure.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,21 +48,30 @@ pub enum Change {
 
 /// Prefix names, without the colon, and their namespaces.
 #[derive(Clone, Debug)]
-pub struct Prefixes(BTreeMap<String, String>);
+pub struct Prefixes {
+    /// The empty name is kept apart: some `memcmp`s take a hundred times as long on an empty string.
+    unnamed: Option<String>,
+    named: BTreeMap<String, String>,
+}
 
 impl Default for Prefixes {
     fn default() -> Self {
-        Prefixes(STANDARD_PREFIXES.iter().map(|&(name, namespace)| (name.into(), namespace.into())).collect())
+        let named = STANDARD_PREFIXES.iter().map(|&(name, namespace)| (name.into(), namespace.into())).collect();
+        Prefixes { unnamed: None, named }
     }
 }
 
 impl Prefixes {
     pub fn set(&mut self, name: &str, namespace: &str) {
-        self.0.insert(name.into(), namespace.into());
+        if name.is_empty() {
+            self.unnamed = Some(namespace.into());
+        } else {
+            self.named.insert(name.into(), namespace.into());
+        }
     }
 
     pub fn get(&self, name: &str) -> Option<&str> {
-        self.0.get(name).map(String::as_str)
+        if name.is_empty() { self.unnamed.as_deref() } else { self.named.get(name).map(String::as_str) }
     }
 
     /// The IRI that `prefix:local` stands for.
@@ -72,7 +81,8 @@ impl Prefixes {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.0.iter().map(|(name, namespace)| (name.as_str(), namespace.as_str()))
+        let named = self.named.iter().map(|(name, namespace)| (name.as_str(), namespace.as_str()));
+        self.unnamed.as_deref().map(|namespace| ("", namespace)).into_iter().chain(named)
     }
 }
 
@@ -89,7 +99,7 @@ pub struct Ontology {
     terms: Arc<Terms>,
     /// Every axiom that was ever asserted, in order. One whose entry in `statements` is empty has been removed.
     order: Vec<Term>,
-    statements: TermMap<SmallVec<[SourceId; 2]>>,
+    statements: TermTable<SmallVec<[SourceId; 2]>>,
     axiom_count: usize,
     /// The names that were declared or used, in order, and a flag for each by term index.
     names: Vec<Term>,
@@ -135,10 +145,8 @@ impl Ontology {
 
     /// States an axiom, and tells whether it is new.
     pub fn add(&mut self, axiom: Term, source: SourceId) -> bool {
-        let sources = self.statements.entry(axiom).or_insert_with(|| {
-            self.order.push(axiom);
-            SmallVec::new()
-        });
+        self.order.extend(self.statements.add(axiom).then_some(axiom));
+        let sources = self.statements.entry(axiom);
         sources.push(source);
         if sources.len() > 1 {
             return false;
@@ -167,7 +175,7 @@ impl Ontology {
     }
 
     fn remove(&mut self, axiom: Term, source: Option<SourceId>) -> bool {
-        let Some(sources) = self.statements.get_mut(&axiom).filter(|sources| !sources.is_empty()) else { return false };
+        let Some(sources) = self.statements.get_mut(axiom).filter(|sources| !sources.is_empty()) else { return false };
         match source {
             None => sources.clear(),
             Some(source) => {
@@ -196,7 +204,7 @@ impl Ontology {
 
     /// The source of each statement of an axiom; empty if it is not asserted.
     pub fn sources_of(&self, axiom: Term) -> &[SourceId] {
-        self.statements.get(&axiom).map_or(&[], |sources| sources)
+        self.statements.get(axiom).map_or(&[], |sources| sources)
     }
 
     pub fn declare(&mut self, name: Term) {

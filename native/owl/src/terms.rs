@@ -2,12 +2,13 @@
 
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
+use std::hint::black_box;
 use std::sync::{Mutex, PoisonError};
 
-use hashbrown::HashTable;
 use rustc_hash::FxHasher;
 use smallvec::SmallVec;
 
+use crate::lookup::Lookup;
 use crate::op::Order;
 use crate::vocab::{FRESH, OWL, RDF_PLAIN_LITERAL, RDFS, XSD};
 use crate::{Op, Sorts, TermSet};
@@ -18,21 +19,27 @@ pub const MAX_DEPTH: usize = 2_000;
 /// A name, literal, expression or axiom. Equal terms of one arena have equal ids.
 ///
 /// The order of ids is the order of first use. Where output depends on an order, use [`Terms::compare`].
+/// The lowest bit marks a named class. Most terms that reasoning looks at are, and that spares it reading the arena.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
 pub struct Term(u32);
 
 impl Term {
-    pub const THING: Term = Term(0);
-    pub const NOTHING: Term = Term(1);
-    pub const TOP_OBJECT_PROPERTY: Term = Term(2);
-    pub const BOTTOM_OBJECT_PROPERTY: Term = Term(3);
-    pub const TOP_DATA_PROPERTY: Term = Term(4);
-    pub const BOTTOM_DATA_PROPERTY: Term = Term(5);
-    pub const RDFS_LITERAL: Term = Term(6);
-    pub const XSD_STRING: Term = Term(7);
+    pub const THING: Term = Term::at(0, true);
+    pub const NOTHING: Term = Term::at(1, true);
+    pub const TOP_OBJECT_PROPERTY: Term = Term::at(2, false);
+    pub const BOTTOM_OBJECT_PROPERTY: Term = Term::at(3, false);
+    pub const TOP_DATA_PROPERTY: Term = Term::at(4, false);
+    pub const BOTTOM_DATA_PROPERTY: Term = Term::at(5, false);
+    pub const RDFS_LITERAL: Term = Term::at(6, false);
+    pub const XSD_STRING: Term = Term::at(7, false);
 
+    const fn at(index: u32, is_class: bool) -> Term {
+        Term(index << 1 | is_class as u32)
+    }
+
+    #[inline]
     pub fn index(self) -> usize {
-        self.0 as usize
+        (self.0 >> 1) as usize
     }
 
     /// Whether it is one of the constants above.
@@ -54,8 +61,7 @@ enum Node {
 /// Operands whose order has no meaning are compared as sets, and keep the order in which they were first written.
 pub struct Terms {
     nodes: boxcar::Vec<Node>,
-    /// Each term beside its hash, so that growing the table reads no node.
-    table: Mutex<HashTable<(u32, Term)>>,
+    table: Mutex<Lookup>,
 }
 
 impl Clone for Terms {
@@ -94,6 +100,9 @@ impl Terms {
     /// The operator and arguments of a term. Names, texts and numbers have no arguments.
     #[inline]
     pub fn get(&self, term: Term) -> (Op, &[Term]) {
+        if term.0 & 1 == 1 {
+            return (Op::Class, &[]);
+        }
         match &self.nodes[term.index()] {
             Node::Text(op, _) => (*op, &[]),
             Node::Number(_) => (Op::Number, &[]),
@@ -131,14 +140,28 @@ impl Terms {
     /// Interns a term whose operator [has a text](Op::has_text).
     pub fn name(&self, op: Op, text: &str) -> Term {
         debug_assert!(op.has_text());
-        self.intern(hash_of((op, text)), |term| self.is_name(term, op, text), || Node::Text(op, text.into()))
+        self.intern(hash_of((op, text)), None, |term| self.is_name(term, op, text), || Node::Text(op, text.into()))
     }
 
     /// Looks a name up without creating it.
     pub fn find_name(&self, op: Op, text: &str) -> Option<Term> {
         let hash = hash_of((op, text));
         let table = self.table.lock().unwrap_or_else(PoisonError::into_inner);
-        table.find(spread(hash), |&(h, term)| h == hash && self.is_name(term, op, text)).map(|entry| entry.1)
+        table.find(hash, |term| self.is_name(term, op, text))
+    }
+
+    /// Brings what looking some classes up will read into the processor's cache. Here the waits for memory overlap.
+    pub fn expect_classes<'a>(&self, iris: impl Iterator<Item = &'a str>) {
+        let hashes: Vec<u32> = iris.map(|iri| hash_of((Op::Class, iri))).collect();
+        let table = self.table.lock().unwrap_or_else(PoisonError::into_inner);
+        black_box(hashes.iter().fold(0, |sum, &hash| sum ^ table.peek(hash).0));
+        let found: Vec<Term> = hashes.iter().filter_map(|&hash| table.find(hash, |_| true)).collect();
+        let texts: Vec<&str> = found.iter().map(|&term| self.text(term)).collect();
+        black_box(
+            texts
+                .iter()
+                .fold(0, |sum, text| sum ^ text.bytes().next().unwrap_or(0) ^ text.bytes().next_back().unwrap_or(0)),
+        );
     }
 
     /// The `index`th name of a kind that no ontology uses.
@@ -152,7 +175,7 @@ impl Terms {
 
     pub fn number(&self, value: u32) -> Term {
         let same = |term: Term| matches!(self.nodes[term.index()], Node::Number(other) if other == value);
-        self.intern(hash_of((Op::Number, value)), same, || Node::Number(value))
+        self.intern(hash_of((Op::Number, value)), None, same, || Node::Number(value))
     }
 
     /// A typed literal. An `rdf:PlainLiteral` becomes the string or tagged text that it abbreviates.
@@ -192,7 +215,8 @@ impl Terms {
                 && other.len() == key.len()
                 && (other == args || (shape.order != Order::List && canonical(other, fixed, shape.order) == key))
         };
-        self.intern(hash_of((op, &key[..])), same, || {
+        let newest = args.iter().copied().max().filter(|&operand| !self.args(operand).is_empty());
+        self.intern(hash_of((op, &key[..])), newest, same, || {
             let mut kept = SmallVec::<[Term; 8]>::from_slice(args);
             if key.len() < args.len() {
                 let mut seen = TermSet::default();
@@ -253,14 +277,19 @@ impl Terms {
         matches!(&self.nodes[term.index()], Node::Text(other_op, other) if *other_op == op && **other == *text)
     }
 
-    fn intern(&self, hash: u32, same: impl Fn(Term) -> bool, node: impl FnOnce() -> Node) -> Term {
-        let mut table = self.table.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(&(_, term)) = table.find(spread(hash), |&(h, term)| h == hash && same(term)) {
-            return term;
-        }
-        let term = Term(u32::try_from(self.nodes.push(node())).expect("fewer than 2^32 terms"));
-        table.insert_unique(spread(hash), (hash, term), |&(h, _)| spread(h));
-        term
+    fn intern(
+        &self,
+        hash: u32,
+        newest: Option<Term>,
+        same: impl Fn(Term) -> bool,
+        node: impl FnOnce() -> Node,
+    ) -> Term {
+        self.table.lock().unwrap_or_else(PoisonError::into_inner).intern(hash, newest, same, || {
+            let node = node();
+            let is_class = matches!(node, Node::Text(Op::Class, _));
+            let index = i32::try_from(self.nodes.push(node)).expect("fewer than 2^31 terms");
+            Term::at(index as u32, is_class)
+        })
     }
 
     /// Calls `visit` on a term and on everything inside it, parents first.
@@ -282,6 +311,12 @@ impl Terms {
         }
     }
 
+    /// Whether a term has a [name](Op::is_name) that passes a test.
+    pub fn mentions(&self, term: Term, is_sought: &impl Fn(Term) -> bool) -> bool {
+        let (op, args) = self.get(term);
+        (op.is_name() && is_sought(term)) || args.iter().any(|&arg| self.mentions(arg, is_sought))
+    }
+
     /// The names in some terms, each once, in order of first occurrence.
     pub fn signature(&self, terms: impl IntoIterator<Item = Term>) -> Vec<Term> {
         let (mut seen, mut names) = (TermSet::default(), Vec::new());
@@ -297,10 +332,11 @@ impl Terms {
             return Ordering::Equal;
         }
         let ((a_op, a_args), (b_op, b_args)) = (self.get(a), self.get(b));
-        a_op.cmp(&b_op)
-            .then_with(|| self.text(a).cmp(self.text(b)))
-            .then_with(|| self.value(a).cmp(&self.value(b)))
-            .then_with(|| self.compare_lists(a_args, b_args))
+        a_op.cmp(&b_op).then_with(|| match a_op {
+            Op::Number => self.value(a).cmp(&self.value(b)),
+            op if op.has_text() => self.text(a).cmp(self.text(b)),
+            _ => self.compare_lists(a_args, b_args),
+        })
     }
 
     /// The lexicographic extension of [`Terms::compare`].
@@ -406,14 +442,10 @@ fn canonical(args: &[Term], fixed: usize, order: Order) -> SmallVec<[Term; 8]> {
     key
 }
 
+/// It is never zero.
 fn hash_of(value: impl Hash) -> u32 {
     let mut hasher = FxHasher::default();
     value.hash(&mut hasher);
     let hash = hasher.finish();
-    (hash ^ (hash >> 32)) as u32
-}
-
-/// The table reads both ends of a 64-bit hash.
-fn spread(hash: u32) -> u64 {
-    u64::from(hash) << 32 | u64::from(hash)
+    ((hash ^ (hash >> 32)) as u32).max(1)
 }

@@ -77,8 +77,9 @@ impl Budget {
     }
 
     /// The items of a long list, for as long as the budget lasts. Whoever uses them has to [check](Budget::check) after.
-    pub fn paced<T: Copy>(&self, items: &[T]) -> impl Iterator<Item = T> {
-        items.chunks(1024).take_while(|_| self.check().is_ok()).flatten().copied()
+    pub fn paced<T>(&self, items: impl IntoIterator<Item = T>) -> impl Iterator<Item = T> {
+        let lasts = |(count, _): &(usize, T)| count % 1024 != 1023 || self.check().is_ok();
+        items.into_iter().enumerate().take_while(lasts).map(|(_, item)| item)
     }
 
     /// Like [`Budget::check`], for a search that now holds about `bytes`.

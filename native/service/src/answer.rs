@@ -283,7 +283,7 @@ pub struct Answer {
     /// Best first, without those that the request skips.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub hypotheses: Option<Vec<Hypothesis>>,
-    /// Whether a further batch of hypotheses may hold any.
+    /// Whether a list ends at the length that was asked for, and may go on.
     #[serde(skip_serializing_if = "is_false")]
     pub more: bool,
     #[serde(skip_serializing_if = "Option::is_none")]

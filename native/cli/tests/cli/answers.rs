@@ -84,6 +84,8 @@ fn justify_and_repair_list_minimal_sets_and_say_if_there_are_more() {
     assert_eq!(all["justifications"][0]["axioms"][0]["source"], "http://example.org/bakery.owl");
     let one = folder.json(&format!("justify {FOLLOWS} --max 1"));
     assert_eq!((sets(&one["justifications"]).len(), &one["complete"]), (1, &json!(false)));
+    assert_eq!((&one["more"], &all["more"]), (&json!(true), &json!(null)));
+    assert_eq!(folder.json(&format!("repair {FOLLOWS} --max 1"))["more"], true);
 
     let repairs = folder.json(&format!("repair {FOLLOWS} --max all"));
     let repairs = sets(&repairs["repairs"]);

@@ -94,12 +94,7 @@ impl<'a, C> MinimalSets<'a, C> {
             };
             unions = unions.iter().flat_map(|a| choices.iter().map(move |b| union(a, b))).collect();
         }
-        for (count, union) in unions.into_iter().enumerate() {
-            if count % 4096 == 4095 {
-                budget.check()?;
-            }
-            self.push(inference.conclusion, union);
-        }
-        Ok(())
+        budget.paced(unions).for_each(|union| self.push(inference.conclusion, union));
+        budget.check()
     }
 }

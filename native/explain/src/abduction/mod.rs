@@ -71,10 +71,7 @@ pub struct Problem<'a> {
 
 impl Problem<'_> {
     fn permits(&self, term: Term) -> bool {
-        let mut is_permitted = true;
-        let mut check = |name: Term| is_permitted &= name.is_built_in() || (self.permitted)(name);
-        self.ontology.terms().for_each_name(term, &mut check);
-        is_permitted
+        !self.ontology.terms().mentions(term, &|name| !name.is_built_in() && !(self.permitted)(name))
     }
 }
 

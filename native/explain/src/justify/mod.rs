@@ -8,18 +8,20 @@ mod graph;
 mod hitting;
 pub mod laconic;
 mod oracle;
+mod order;
 mod repairs;
 mod resolution;
 mod trie;
 pub mod without;
 
 use rustc_hash::FxHashSet;
-use wherefore_owl::{Op, Term, TermMap, TermSet, Terms};
+use wherefore_owl::{Term, TermMap, Terms};
 use wherefore_reason::tableau::{Tableau, admit};
 use wherefore_reason::{Budget, Reasoner, Relevant, SetAside, Stop, el};
 
 use self::graph::Graph;
 use self::oracle::{Oracle, Team, shrink};
+pub use self::order::{ReadingOrder, in_reading_order};
 use self::resolution::Resolution;
 
 /// The resolution steps after which a short list is no longer kept in strict order of size.
@@ -285,41 +287,4 @@ fn removal_team(
 
 fn pick(axioms: &[Term], positions: &[usize]) -> Vec<Term> {
     positions.iter().map(|&position| axioms[position]).collect()
-}
-
-/// Puts axioms in the order in which a person follows them: from the question's subject on, each after the one that
-/// brought up what it is about.
-pub fn in_reading_order(terms: &Terms, question: Term, axioms: &[Term]) -> Vec<Term> {
-    fn visit(terms: &Terms, term: Term, left: &mut Vec<Term>, seen: &mut TermSet, ordered: &mut Vec<Term>) {
-        let mut names: Vec<Term> =
-            subjects(terms, term).iter().copied().filter(|&name| terms.op(name).is_name()).collect();
-        terms.for_each_name(term, &mut |name| names.push(name));
-        for name in names {
-            if !seen.insert(name) {
-                continue;
-            }
-            while let Some(at) = left.iter().position(|&axiom| subjects(terms, axiom).contains(&name)) {
-                let axiom = left.remove(at);
-                ordered.push(axiom);
-                visit(terms, axiom, left, seen, ordered);
-            }
-        }
-    }
-    fn subjects(terms: &Terms, axiom: Term) -> &[Term] {
-        match terms.get(axiom) {
-            (Op::EquivalentClasses | Op::SameIndividual | Op::InverseObjectProperties, all) => all,
-            (Op::DisjointClasses | Op::DifferentIndividuals, _) | (_, []) => &[],
-            (op, args) if op.is_assertion() => &args[1..2],
-            (_, args) => &args[..1],
-        }
-    }
-    let (mut left, mut seen, mut ordered) = (axioms.to_vec(), TermSet::default(), Vec::with_capacity(axioms.len()));
-    terms.sort(&mut left);
-    visit(terms, question, &mut left, &mut seen, &mut ordered);
-    while !left.is_empty() {
-        let axiom = left.remove(0);
-        ordered.push(axiom);
-        visit(terms, axiom, &mut left, &mut seen, &mut ordered);
-    }
-    ordered
 }

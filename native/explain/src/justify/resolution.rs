@@ -72,8 +72,8 @@ impl Resolution {
             let (conclusion, body) = self.build(origin);
             let (premises, axioms) = body.split_at(premise_count);
             if premises.contains(&conclusion)
-                || self.bodies.has_subset(nodes, axioms)
                 || self.bodies.has_subset(conclusion, &body)
+                || self.bodies.has_subset(nodes, axioms)
             {
                 continue;
             }

@@ -16,6 +16,15 @@ struct TrieNode {
     first_child: u32,
     sibling: u32,
     ends_a_set: bool,
+    /// What the signatures of all the sets through it share. A query that lacks any of that need not go on.
+    shared: Signature,
+}
+
+/// A bit for each item of a set. Several items have the same bit.
+type Signature = u128;
+
+fn signature(set: &[u32]) -> Signature {
+    set.iter().fold(0, |bits, item| bits | 1 << (item % Signature::BITS))
 }
 
 impl SetTrie {
@@ -33,7 +42,7 @@ impl SetTrie {
     }
 
     pub fn insert(&mut self, family: u32, set: &[u32]) {
-        let mut at = family as usize;
+        let (mut at, shared) = (family as usize, signature(set));
         for &item in set {
             let mut child = self.nodes[at].first_child as usize;
             while child != 0 && self.nodes[child].item != item {
@@ -41,21 +50,27 @@ impl SetTrie {
             }
             if child == 0 {
                 child = self.nodes.len();
-                self.nodes.push(TrieNode { item, sibling: self.nodes[at].first_child, ..TrieNode::default() });
+                self.nodes.push(TrieNode { item, sibling: self.nodes[at].first_child, shared, ..TrieNode::default() });
                 self.nodes[at].first_child = child as u32;
             }
+            self.nodes[child].shared &= shared;
             at = child;
         }
         self.nodes[at].ends_a_set = true;
     }
 
     pub fn has_subset(&mut self, family: u32, set: &[u32]) -> bool {
+        let TrieNode { first_child, ends_a_set, .. } = self.nodes[family as usize];
+        if ends_a_set || first_child == 0 {
+            return ends_a_set;
+        }
         if self.query == u32::MAX {
             self.stamps.fill(0);
             self.query = 0;
         }
         self.query += 1;
         set.iter().for_each(|&item| self.stamps[item as usize] = self.query);
+        let lacking = !signature(set);
         self.stack.clear();
         self.stack.push(family);
         while let Some(at) = self.stack.pop() {
@@ -64,8 +79,10 @@ impl SetTrie {
                 return true;
             }
             while child != 0 {
-                let node = self.nodes[child as usize];
-                self.stack.extend((self.stamps[node.item as usize] == self.query).then_some(child));
+                let node = &self.nodes[child as usize];
+                if node.shared & lacking == 0 && self.stamps[node.item as usize] == self.query {
+                    self.stack.push(child);
+                }
                 child = node.sibling;
             }
         }

@@ -58,6 +58,28 @@ pub struct DocumentReader {
 }
 
 impl DocumentReader {
+    /// Has the arena [expect](Terms::expect_classes) the names near the start of a text, and tells how far it looked.
+    ///
+    /// It takes whatever looks like a name for a class. A wrong guess only costs time.
+    pub fn look_ahead(&self, terms: &Terms, text: &str) -> usize {
+        const BYTES: usize = 8 << 10;
+        let (bytes, mut iris, mut ends) = (&text.as_bytes()[..text.len().min(BYTES)], String::new(), vec![0]);
+        let is_end = |byte: &u8| *byte <= b' ' || matches!(byte, b'(' | b')' | b'<' | b'>');
+        let mut at = 0;
+        while let Some(colon) = bytes[at..].iter().position(|&byte| byte == b':').map(|offset| at + offset) {
+            let start = bytes[at..colon].iter().rposition(is_end).map_or(at, |offset| at + offset + 1);
+            let Some(length) = bytes[colon..].iter().position(is_end) else { break };
+            at = colon + length;
+            match self.prefixes.get(&text[start..colon]).filter(|_| bytes[at] != b'>') {
+                Some(namespace) => iris.extend([namespace, &text[colon + 1..at]]),
+                None => iris.push_str(&text[start..at]),
+            }
+            ends.push(iris.len());
+        }
+        terms.expect_classes(ends.windows(2).map(|pair| &iris[pair[0]..pair[1]]));
+        bytes.len()
+    }
+
     /// The first item of `text` and its length in bytes, or `None` if it takes more text to tell.
     ///
     /// `is_last` says that no more text follows. `anonymous` makes the individual that a node id stands for.
@@ -189,4 +211,17 @@ fn annotation_assertion<'a>(parser: &mut Parser<'a, '_>) -> Result<Item<'a>, Syn
         Value::Resource(parser.resource()?)
     };
     Ok(Item::Annotation { property, subject, value })
+}
+
+#[cfg(test)]
+#[test]
+fn looking_ahead_takes_any_text_and_adds_no_term() {
+    let (terms, mut reader) = (Terms::default(), DocumentReader::default());
+    reader.next(&terms, "Prefix(:=<urn:é>) ", false, &mut |_| unreachable!()).unwrap();
+    let (count, text) = (terms.count(), "SubClassOf(:ü <urn:ß>)\n\":\" ::é:( owl:Thing>:".repeat(400));
+    for (start, _) in text.char_indices().take(60) {
+        assert_eq!(reader.look_ahead(&terms, &text[start..]), 8 << 10);
+        assert_eq!(reader.look_ahead(&terms, &text[..start]), start);
+    }
+    assert_eq!(terms.count(), count);
 }

@@ -1,7 +1,7 @@
 //! Class axioms, filed under the expression that makes them fire.
 
 use smallvec::SmallVec;
-use wherefore_owl::{Op, Term, TermMap, TermSet, Terms};
+use wherefore_owl::{Op, Term, TermTable, Terms};
 
 use super::roles::Roles;
 use super::{existential, successor};
@@ -27,13 +27,13 @@ pub(super) enum Action {
 
 #[derive(Default)]
 pub(super) struct Index {
-    actions: TermMap<SmallVec<[Action; 2]>>,
+    actions: TermTable<SmallVec<[Action; 2]>>,
     /// For a filler, the restrictions on it that occur on a left side, each with its property.
-    restrictions: TermMap<SmallVec<[(Term, Term); 2]>>,
+    restrictions: TermTable<SmallVec<[(Term, Term); 2]>>,
     /// The compound expressions that saturation builds from their parts. Removing an axiom leaves them.
-    composed: TermSet,
+    composed: TermTable<()>,
     /// The compound expressions whose parts have been searched for complements.
-    searched: TermSet,
+    searched: TermTable<()>,
     role_axioms: Vec<Term>,
     roles_are_stale: bool,
     pub roles: Roles,
@@ -45,15 +45,15 @@ pub(super) struct Index {
 
 impl Index {
     pub fn actions(&self, class: Term) -> &[Action] {
-        self.actions.get(&class).map_or(&[], |actions| actions)
+        self.actions.get(class).map_or(&[], |actions| actions)
     }
 
     pub fn restrictions(&self, filler: Term) -> &[(Term, Term)] {
-        self.restrictions.get(&filler).map_or(&[], |restrictions| restrictions)
+        self.restrictions.get(filler).map_or(&[], |restrictions| restrictions)
     }
 
     pub fn is_composed(&self, class: Term) -> bool {
-        self.composed.contains(&class)
+        self.composed.contains(class)
     }
 
     pub fn add(&mut self, terms: &Terms, axiom: Term) {
@@ -78,13 +78,13 @@ impl Index {
             self.roles_are_stale = true;
         }
         for_each_action(terms, axiom, &mut |class, action| {
-            self.actions.entry(class).or_default().retain(|other| *other != action);
+            self.actions.entry(class).retain(|other| *other != action);
             self.touch(class);
         });
     }
 
     fn file(&mut self, class: Term, action: Action) {
-        self.actions.entry(class).or_default().push(action);
+        self.actions.entry(class).push(action);
         self.touch(class);
     }
 
@@ -102,14 +102,14 @@ impl Index {
     /// Arranges for an expression to be derived from its parts.
     fn note_left(&mut self, terms: &Terms, class: Term) {
         let (op, operands) = terms.get(class);
-        if operands.is_empty() || !self.composed.insert(class) {
+        if operands.is_empty() || !self.composed.add(class) {
             return;
         }
         if let Some((property, filler)) = existential(terms, class) {
             self.note_left(terms, filler);
-            let restrictions = self.restrictions.entry(filler).or_default();
+            let restrictions = self.restrictions.entry(filler);
             if restrictions.is_empty() {
-                self.actions.entry(filler).or_default().push(Action::Filler);
+                self.actions.entry(filler).push(Action::Filler);
             }
             restrictions.push((property, class));
             self.touch(filler);
@@ -130,7 +130,7 @@ impl Index {
     /// Arranges for the complements inside an expression to clash with their operands.
     pub fn note_right(&mut self, terms: &Terms, class: Term) {
         match terms.get(class) {
-            (Op::ObjectComplementOf, &[operand]) if self.searched.insert(class) => {
+            (Op::ObjectComplementOf, &[operand]) if self.searched.add(class) => {
                 self.note_left(terms, operand);
                 self.file(operand, Action::Complement(class));
             }

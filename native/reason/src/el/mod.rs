@@ -56,6 +56,10 @@ pub fn is_individual(terms: &Terms, term: Term) -> bool {
     matches!(terms.op(term), Op::NamedIndividual | Op::AnonymousIndividual)
 }
 
+pub fn has_individual(terms: &Terms, term: Term) -> bool {
+    terms.mentions(term, &|name| is_individual(terms, name))
+}
+
 /// Whether saturation works the axioms of a kind into its property hierarchy, and not into single inferences.
 pub fn is_property_axiom(op: Op) -> bool {
     roles::Roles::reads(op)

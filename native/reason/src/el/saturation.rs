@@ -5,12 +5,12 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
-use wherefore_owl::{Op, Term, TermMap, Terms};
+use wherefore_owl::{Op, Term, TermMap, TermSet, Terms};
 
 use super::index::{Action, Index};
 use super::roles::Roles;
-use super::{conjuncts, existential, successor};
-use crate::{Budget, Stop, parallel};
+use super::{conjuncts, existential, is_individual, successor};
+use crate::{Budget, Stop, for_each_individual, parallel};
 
 /// A class expression whose subsumers are being collected.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Debug)]
@@ -29,8 +29,11 @@ pub(super) struct State {
     pub reached_by: Option<Term>,
     /// Each subsumer, and whether it was told. One that was only built from its parts need not be taken apart.
     pub subsumers: TermMap<bool>,
-    /// Intersections that wait for an operand, and disjointness axioms with the first of their operands to arrive.
-    waiting: TermMap<SmallVec<[Term; 2]>>,
+    /// For a missing operand, the position in `waiters` of the last intersection that has come to wait for it.
+    waiting: TermMap<u32>,
+    /// Intersections, each with the position of the one before it that waits for the same; out of range for the first.
+    waiters: Vec<(Term, u32)>,
+    /// Disjointness axioms, with the first of their operands to arrive.
     disjoint: TermMap<u32>,
     /// The subsumers that have [`Action::Filler`].
     fillers: Vec<Term>,
@@ -49,6 +52,7 @@ impl State {
             reached_by,
             subsumers: TermMap::default(),
             waiting: TermMap::default(),
+            waiters: Vec::new(),
             disjoint: TermMap::default(),
             fillers: Vec::new(),
             incoming: Vec::new(),
@@ -56,6 +60,14 @@ impl State {
             links: FxHashSet::default(),
             chain_ends: Vec::new(),
         }
+    }
+
+    fn is_unsatisfiable(&self) -> bool {
+        self.subsumers.contains_key(&Term::NOTHING)
+    }
+
+    fn named_subsumers(&self, terms: &Terms) -> impl Iterator<Item = Term> {
+        self.subsumers.keys().copied().filter(|&class| class != Term::THING && terms.op(class) == Op::Class)
     }
 
     /// Records a link, and tells whether it is new.
@@ -102,13 +114,15 @@ pub(super) struct Derived {
     /// Work that is left; an interrupted run resumes from it.
     todo: Vec<Task>,
     facts: usize,
+    /// The individuals that may be impossible; any, if this is `None`. The others have a context that shows they are not.
+    suspects: Option<TermSet>,
     /// The successors that a canonical model gives each context, once they have been worked out.
     pub successors: FxHashMap<Context, Vec<(Term, Context)>>,
 }
 
 impl Derived {
     /// Drops the contexts that have one of some subsumers, and those that reach them. Nothing flows the other way.
-    fn drop_contexts_with(&mut self, classes: &[Term]) {
+    fn drop_contexts_with(&mut self, terms: &Terms, classes: &[Term]) {
         let has_any =
             |context: &Context| classes.iter().any(|class| self.states[context.index()].subsumers.contains_key(class));
         let mut todo: Vec<Context> = (0..self.states.len() as u32).map(Context).filter(has_any).collect();
@@ -121,6 +135,9 @@ impl Derived {
                 self.facts -= state.subsumers.len() + 2 * state.outgoing.len();
                 self.contexts.remove(&(state.root, state.reached_by));
                 self.successors.remove(&context);
+                if is_individual(terms, state.root) {
+                    self.suspects.iter_mut().for_each(|suspects| suspects.extend([state.root]));
+                }
             }
         }
         for target in targets {
@@ -148,6 +165,9 @@ impl Saturation {
 
     pub fn add(&mut self, axiom: Term) {
         self.index.add(&self.terms, axiom);
+        if let Some(suspects) = &mut self.derived.suspects {
+            for_each_individual(&self.terms, axiom, |individual| suspects.extend([individual]));
+        }
         self.revise(Roles::reads(self.terms.op(axiom)));
     }
 
@@ -171,7 +191,7 @@ impl Saturation {
         if everything || touched.len() > MOST_TOUCHED || (is_worn && !touched.is_empty()) {
             self.forget();
         } else if !touched.is_empty() {
-            derived.drop_contexts_with(&touched);
+            derived.drop_contexts_with(&self.terms, &touched);
         }
     }
 
@@ -186,6 +206,22 @@ impl Saturation {
         self.finish(budget).map(|()| context)
     }
 
+    /// The impossible ones among all the individuals of the axioms, in no order. It looks again only where edits reach.
+    pub(crate) fn impossible<V>(&mut self, individuals: &TermMap<V>, budget: &Budget) -> Result<Vec<Term>, Stop> {
+        let suspects: Vec<Term> = match &self.derived.suspects {
+            Some(suspects) => suspects.iter().copied().filter(|suspect| individuals.contains_key(suspect)).collect(),
+            None => individuals.keys().copied().collect(),
+        };
+        let mut impossible = Vec::new();
+        for individual in suspects {
+            budget.check()?;
+            let context = self.saturate(individual, budget)?;
+            impossible.extend(self.is_unsatisfiable(context).then_some(individual));
+        }
+        self.derived.suspects = Some(impossible.iter().copied().collect());
+        Ok(impossible)
+    }
+
     /// The named subsumers of each of many classes, other than itself; `owl:Nothing` alone if it is unsatisfiable.
     ///
     /// Two threads share the work, and their contexts are not kept.
@@ -198,17 +234,16 @@ impl Saturation {
             let mut run = Run { terms, index, derived };
             let context = run.context(class, None);
             run.finish(budget)?;
-            let subsumers = &derived.states[context.index()].subsumers;
-            let is_named = |&other: &Term| other != class && other != Term::THING && terms.op(other) == Op::Class;
-            let is_empty = subsumers.contains_key(&Term::NOTHING);
-            Ok(if is_empty { vec![Term::NOTHING] } else { subsumers.keys().copied().filter(is_named).collect() })
+            let state = &derived.states[context.index()];
+            let others = state.named_subsumers(terms).filter(|&other| other != class);
+            Ok(if state.is_unsatisfiable() { vec![Term::NOTHING] } else { others.collect() })
         };
         let mut workers: [Derived; 2] = Default::default();
-        let half = budget.with_memory(budget.memory() / 2);
+        let share = budget.with_memory(budget.memory() / classes.len().div_ceil(RUN).clamp(1, workers.len()));
         let results = parallel::map(&mut workers, &classes.chunks(RUN).collect::<Vec<_>>(), |derived, run| {
             let mut failure = Ok(());
             let mut next =
-                |&class| failure.and_then(|()| one(derived, class, &half)).inspect_err(|&it| failure = Err(it));
+                |&class| failure.and_then(|()| one(derived, class, &share)).inspect_err(|&it| failure = Err(it));
             run.iter().map(&mut next).collect::<Vec<_>>()
         });
         parallel::discard(workers[0].facts, workers);
@@ -280,13 +315,12 @@ impl Saturation {
     }
 
     pub fn is_unsatisfiable(&self, context: Context) -> bool {
-        self.state(context).subsumers.contains_key(&Term::NOTHING)
+        self.state(context).is_unsatisfiable()
     }
 
     /// The named classes that subsume a context, `owl:Thing` aside, in no order.
     pub fn named_subsumers(&self, context: Context) -> impl Iterator<Item = Term> {
-        let subsumers = self.state(context).subsumers.keys().copied();
-        subsumers.filter(|&class| class != Term::THING && self.terms.op(class) == Op::Class)
+        self.state(context).named_subsumers(&self.terms)
     }
 
     /// Whether a class, even one that the ontology never mentions, is among the subsumers of a saturated context.
@@ -341,8 +375,7 @@ impl Run<'_> {
             match self.derived.todo.pop() {
                 None => return Ok(()),
                 Some(Task::Told(context, _) | Task::Built(context, _) | Task::Link { from: context, .. })
-                    if self.index.stops_at_clash
-                        && self.derived.states[context.index()].subsumers.contains_key(&Term::NOTHING) => {}
+                    if self.index.stops_at_clash && self.derived.states[context.index()].is_unsatisfiable() => {}
                 Some(Task::Told(context, class)) => self.gain(context, class, true),
                 Some(Task::Built(context, class)) => self.gain(context, class, false),
                 Some(Task::Link { from, property, to, by_transitivity }) => {
@@ -393,8 +426,12 @@ impl Run<'_> {
             self.derived.facts += 1;
             self.index.actions(class).iter().for_each(|&action| self.act(context, class, action));
             let waiting = &mut self.derived.states[context.index()].waiting;
-            if !waiting.is_empty() {
-                waiting.remove(&class).into_iter().flatten().for_each(|whole| self.build_intersection(context, whole));
+            let mut next = if waiting.is_empty() { None } else { waiting.remove(&class) };
+            while let Some(&(whole, before)) =
+                next.and_then(|at| self.derived.states[context.index()].waiters.get(at as usize))
+            {
+                self.build_intersection(context, whole);
+                next = Some(before);
             }
         }
     }
@@ -462,7 +499,10 @@ impl Run<'_> {
     fn build_intersection(&mut self, context: Context, whole: Term) {
         let state = &mut self.derived.states[context.index()];
         match self.terms.args(whole).iter().find(|operand| !state.subsumers.contains_key(operand)) {
-            Some(&missing) => state.waiting.entry(missing).or_default().push(whole),
+            Some(&missing) => {
+                let before = state.waiting.insert(missing, state.waiters.len() as u32);
+                state.waiters.push((whole, before.unwrap_or(u32::MAX)));
+            }
             None => self.derived.todo.push(Task::Built(context, whole)),
         }
     }
@@ -491,7 +531,7 @@ impl Run<'_> {
         });
         target.incoming[position].sources.push((from, by_transitivity));
         todo.extend(target.incoming[position].restrictions.iter().map(|&restriction| Task::Built(from, restriction)));
-        todo.extend(target.subsumers.contains_key(&Term::NOTHING).then_some(Task::Told(from, Term::NOTHING)));
+        todo.extend(target.is_unsatisfiable().then_some(Task::Told(from, Term::NOTHING)));
 
         states[from.index()].chain_ends.extend(role.ends_a_chain.then_some((property, to)));
 

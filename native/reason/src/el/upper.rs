@@ -7,18 +7,18 @@
 
 use std::sync::Arc;
 
-use wherefore_owl::{Op, Term, TermMap, Terms};
+use wherefore_owl::{Op, Term, TermTable, Terms};
 
 use super::roles::Roles;
-use super::{Fact, Saturation, is_el, is_el_question, is_individual, parts, uncovered_ranges};
+use super::{Fact, Saturation, has_individual, is_el, is_el_question, is_individual, parts, uncovered_ranges};
 use crate::{Budget, Stop};
 
 pub struct UpperBound {
     pub saturation: Saturation,
     /// How often each of its axioms is called for.
-    counts: TermMap<u32>,
+    counts: TermTable<u32>,
     /// The same, where saturating the original axiom would not give it.
-    invented: TermMap<u32>,
+    invented: TermTable<u32>,
     role_axioms: Vec<Term>,
     /// The axioms that stand in for ranges of which saturation does not make full use.
     for_ranges: Vec<Term>,
@@ -26,9 +26,8 @@ pub struct UpperBound {
 
 impl UpperBound {
     pub fn new(terms: &Arc<Terms>, axioms: &[Term], budget: &Budget) -> Result<UpperBound, Stop> {
-        let (mut counts, mut invented, mut all) = (TermMap::default(), TermMap::default(), Vec::new());
-        counts.reserve(axioms.len());
-        for axiom in budget.paced(axioms) {
+        let (mut counts, mut invented, mut all) = (TermTable::default(), TermTable::default(), Vec::new());
+        for &axiom in budget.paced(axioms) {
             strengthen(terms, axiom, &mut |stand_in, is_invented| {
                 all.extend(tally(&mut counts, stand_in, true).then_some(stand_in));
                 if is_invented {
@@ -37,7 +36,7 @@ impl UpperBound {
             });
         }
         let role_axioms = all.iter().copied().filter(|&axiom| Roles::reads(terms.op(axiom))).collect();
-        let mut saturation = Saturation::new(terms.clone(), budget.paced(&all));
+        let mut saturation = Saturation::new(terms.clone(), budget.paced(all));
         budget.check()?;
         saturation.index.stops_at_clash = true;
         let mut bound = UpperBound { saturation, counts, invented, role_axioms, for_ranges: Vec::new() };
@@ -86,7 +85,7 @@ impl UpperBound {
 
     /// Whether the bound has anything to say of a question.
     pub fn takes(terms: &Terms, question: Term) -> bool {
-        is_el_question(terms, question) && !mentions(terms, question, |name| is_individual(terms, name))
+        is_el_question(terms, question) && !has_individual(terms, question)
     }
 
     /// Whether the question certainly does not follow, given that the ontology is consistent.
@@ -106,22 +105,16 @@ impl UpperBound {
                 return Ok(false);
             }
         }
-        let is_invented = |fact: &Fact| matches!(fact, Fact::Asserted(axiom) if self.invented.contains_key(axiom));
+        let is_invented = |fact: &Fact| matches!(*fact, Fact::Asserted(axiom) if self.invented.get(axiom) > Some(&0));
         Ok(self.saturation.trace(question, &[], budget)?.is_none_or(|it| !it.conclusions().iter().any(is_invented)))
     }
 }
 
 /// Counts a term up or down, and tells whether that was its first or its last.
-fn tally(counts: &mut TermMap<u32>, term: Term, is_added: bool) -> bool {
-    let count = counts.entry(term).or_default();
+fn tally(counts: &mut TermTable<u32>, term: Term, is_added: bool) -> bool {
+    let count = counts.entry(term);
     *count = if is_added { *count + 1 } else { *count - 1 };
-    (is_added && *count == 1) || (*count == 0 && counts.remove(&term).is_some())
-}
-
-fn mentions(terms: &Terms, term: Term, is_sought: impl Fn(Term) -> bool) -> bool {
-    let mut found = false;
-    terms.for_each_name(term, &mut |name| found |= is_sought(name));
-    found
+    *count == u32::from(is_added)
 }
 
 /// The axiom that nothing has a property.
@@ -135,10 +128,10 @@ fn strengthen(terms: &Terms, axiom: Term, emit: &mut dyn FnMut(Term, bool)) {
     let (op, args) = terms.get(axiom);
     let is_top = |name| matches!(name, Term::TOP_OBJECT_PROPERTY | Term::TOP_DATA_PROPERTY);
     let impossible = |class| terms.sub_class_of(class, Term::NOTHING);
-    let is_special = mentions(terms, axiom, |name| is_top(name) || is_individual(terms, name));
+    let is_special = terms.mentions(axiom, &|name| is_top(name) || is_individual(terms, name));
     match (op, args) {
         (SubObjectPropertyOf | SubDataPropertyOf, &[_, sup]) if is_top(sup) => {}
-        _ if is_special && mentions(terms, axiom, is_top) => emit(impossible(Term::THING), true),
+        _ if is_special && terms.mentions(axiom, &is_top) => emit(impossible(Term::THING), true),
         _ if op.is_assertion() => {}
         _ if !is_special && is_el(terms, axiom) => emit(axiom, false),
         (SubClassOf, &[sub, sup]) => include(terms, sub, sup, emit),

@@ -8,7 +8,7 @@ mod locality;
 pub use locality::Locality;
 use locality::witnesses;
 use smallvec::SmallVec;
-use wherefore_owl::{Term, TermMap, TermSet, Terms};
+use wherefore_owl::{Term, TermMap, TermSet, TermTable, Terms};
 
 use crate::{Budget, Stop};
 
@@ -20,7 +20,7 @@ pub struct ModuleIndex {
     /// The axioms that are in every module.
     global: Axioms,
     /// The others, under their witnesses for the empty signature.
-    by_name: TermMap<Axioms>,
+    by_name: TermTable<Axioms>,
 }
 
 /// A module and the names that it and its seed use.
@@ -32,8 +32,8 @@ pub struct Module {
 
 impl ModuleIndex {
     pub fn new(terms: &Terms, locality: Locality, axioms: &[Term], budget: &Budget) -> Result<ModuleIndex, Stop> {
-        let mut index = ModuleIndex { locality, global: Axioms::new(), by_name: TermMap::default() };
-        budget.paced(axioms).for_each(|axiom| index.add(terms, axiom));
+        let mut index = ModuleIndex { locality, global: Axioms::new(), by_name: TermTable::default() };
+        budget.paced(axioms).for_each(|&axiom| index.add(terms, axiom));
         budget.check().map(|()| index)
     }
 
@@ -48,7 +48,7 @@ impl ModuleIndex {
     fn for_each_list(&mut self, terms: &Terms, axiom: Term, change: impl Fn(&mut Axioms)) {
         match witnesses(terms, self.locality, &TermSet::default(), axiom) {
             None => change(&mut self.global),
-            Some(names) => names.into_iter().for_each(|name| change(self.by_name.entry(name).or_default())),
+            Some(names) => names.into_iter().for_each(|name| change(self.by_name.entry(name))),
         }
     }
 
@@ -72,7 +72,7 @@ impl ModuleIndex {
                 budget.check()?;
             }
             let woken = waiting.remove(&name).unwrap_or_default();
-            for &axiom in self.by_name.get(&name).into_iter().flatten().chain(&woken) {
+            for &axiom in self.by_name.get(name).into_iter().flatten().chain(&woken) {
                 if taken.contains(&axiom) {
                     continue;
                 }

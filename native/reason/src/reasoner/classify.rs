@@ -2,6 +2,7 @@
 
 use wherefore_owl::{Term, TermMap, TermSet};
 
+use super::idle::without_idle_properties;
 use super::{Decision, Reasoner, Relevant, SetAside, doubtful};
 use crate::tableau::{Member, Tableau};
 use crate::{Budget, Stop, parallel};
@@ -47,28 +48,25 @@ impl Reasoner {
             Decision::Unknown(set_aside) => hierarchy.set_aside = set_aside,
             Decision::DoesNotFollow => {}
         }
-        let lower = self.saturation.classify(classes, budget);
-        let upper = match self.is_pure() {
-            true => Vec::new(),
-            false if self.upper_bound(budget)?.is_void(budget)? => vec![Ok(vec![Term::NOTHING]); classes.len()],
-            false => self.upper_bound(budget)?.saturation.classify(classes, budget),
-        };
-        let (mut upper, mut hard, mut stop) = (upper.into_iter(), Vec::new(), Ok(()));
-        for (&class, known) in classes.iter().zip(lower) {
-            match (known, upper.next().transpose()) {
-                (Ok(known), Ok(Some(possible))) if !is_settled(&known, &possible, only_unsatisfiable) => {
-                    hard.push((class, known))
-                }
-                (Ok(known), Ok(_)) => drop(hierarchy.supers.insert(class, known)),
-                (Err(reason), _) | (_, Err(reason)) => stop = stop.and(Err(reason)),
-            }
+        let mut hard: Vec<(Term, Vec<Term>)> = classes.iter().map(|&class| (class, Vec::new())).collect();
+        // Without an upper bound saturation settles next to nothing, and the tableau finds all that it would.
+        let is_bounded = self.is_pure() || !self.upper_bound(budget)?.is_void(budget)?;
+        if is_bounded {
+            hard = self.settle_by_saturation(hierarchy, classes, only_unsatisfiable, budget)?;
         }
-        if hard.is_empty() || stop.is_err() {
-            return stop;
+        if hard.is_empty() {
+            return Ok(());
         }
         let seed: Vec<Term> = hard.iter().map(|&(class, _)| class).collect();
         let module = self.focus_on(&seed, budget)?;
         let Relevant { axioms, mut set_aside } = Relevant::all_of(&self.terms, module.axioms);
+        if !is_bounded && !set_aside.is_empty() {
+            // Saturation can use some of what the tableau cannot.
+            for ((_, known), found) in hard.iter_mut().zip(self.saturation.classify(classes, budget)) {
+                *known = found?;
+            }
+        }
+        let (axioms, mut stop) = (without_idle_properties(&self.terms, &axioms), Ok(()));
         let tableau = Tableau::new(&self.terms, &axioms, self.terms.sub_class_of(Term::THING, Term::NOTHING), budget)?;
         let results = parallel::map(&mut [tableau.clone(), tableau], &hard, |tableau, (class, known)| {
             superclasses(tableau, *class, known, only_unsatisfiable, budget)
@@ -90,6 +88,30 @@ impl Reasoner {
         hierarchy.set_aside.extend(set_aside);
         stop
     }
+
+    /// Enters the classes on which saturation and the upper bound agree. Returns the others, with what is known of them.
+    fn settle_by_saturation(
+        &mut self,
+        hierarchy: &mut Hierarchy,
+        classes: &[Term],
+        only_unsatisfiable: bool,
+        budget: &Budget,
+    ) -> Result<Vec<(Term, Vec<Term>)>, Stop> {
+        let lower = self.saturation.classify(classes, budget);
+        let upper =
+            if self.is_pure() { Vec::new() } else { self.upper_bound(budget)?.saturation.classify(classes, budget) };
+        let (mut upper, mut hard, mut stop) = (upper.into_iter(), Vec::new(), Ok(()));
+        for (&class, known) in classes.iter().zip(lower) {
+            match (known, upper.next().transpose()) {
+                (Ok(known), Ok(Some(possible))) if !is_settled(&known, &possible, only_unsatisfiable) => {
+                    hard.push((class, known))
+                }
+                (Ok(known), Ok(_)) => drop(hierarchy.supers.insert(class, known)),
+                (Err(reason), _) | (_, Err(reason)) => stop = stop.and(Err(reason)),
+            }
+        }
+        stop.map(|()| hard)
+    }
 }
 
 /// Whether the superclasses that saturation found are all, going by those that the upper bound allows.
@@ -106,7 +128,8 @@ fn superclasses(
     only_unsatisfiable: bool,
     budget: &Budget,
 ) -> Result<(Vec<Term>, Vec<Term>), Stop> {
-    let Some(Member { classes: label, mut doubts }) = tableau.member(class, Term::NOTHING, budget)? else {
+    let member = if known == [Term::NOTHING] { None } else { tableau.member(class, Term::NOTHING, budget)? };
+    let Some(Member { classes: label, mut doubts }) = member else {
         return Ok((vec![Term::NOTHING], Vec::new()));
     };
 

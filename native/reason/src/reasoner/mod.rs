@@ -1,6 +1,7 @@
 //! Decides questions about one changing set of axioms, by the cheapest procedure that is complete for each.
 
 mod classify;
+mod idle;
 mod warm;
 mod world;
 
@@ -293,9 +294,7 @@ impl Reasoner {
         if !el::is_el_question(&self.terms, question) {
             return Ok(false);
         }
-        let mut has_individual = false;
-        for_each_individual(&self.terms, question, |_| has_individual = true);
-        if !has_individual && self.is_pure() {
+        if !el::has_individual(&self.terms, question) && self.is_pure() {
             return Ok(true);
         }
         let focus = self.focus(question, budget)?;
@@ -310,12 +309,9 @@ impl Reasoner {
     /// The individuals that saturation shows to be impossible, and `owl:Thing` if it is.
     fn impossible(&mut self, budget: &Budget) -> Result<&[Term], Stop> {
         if self.impossible.is_none() {
-            let mut impossible = Vec::new();
-            for root in self.mentions.keys().copied().chain([Term::THING]) {
-                budget.check()?;
-                let context = self.saturation.saturate(root, budget)?;
-                impossible.extend(self.saturation.is_unsatisfiable(context).then_some(root));
-            }
+            let mut impossible = self.saturation.impossible(&self.mentions, budget)?;
+            let thing = self.saturation.saturate(Term::THING, budget)?;
+            impossible.extend(self.saturation.is_unsatisfiable(thing).then_some(Term::THING));
             self.terms.sort(&mut impossible);
             self.impossible = Some(impossible);
         }

@@ -2,6 +2,7 @@
 
 use wherefore_owl::{Op, Term};
 
+use super::idle::without_idle_properties;
 use super::{Decision, Reasoner, Relevant};
 
 use crate::tableau::Tableau;
@@ -49,6 +50,7 @@ impl Reasoner {
         // It is built once the modules have cost as much, so it at most doubles the work of a short run.
         if matches!(self.warm, Warm::Waiting(spent) if spent >= self.axioms.len()) {
             let Relevant { axioms, set_aside } = Relevant::all_of(terms, self.axioms.clone());
+            let axioms = without_idle_properties(terms, &axioms);
             let mut tableau = Tableau::new(terms, &axioms, terms.sub_class_of(Term::THING, Term::NOTHING), budget)?;
             tableau.limit_effort(Some(EFFORT));
             self.warm = Warm::Ready(Box::new(tableau), set_aside.is_empty());

@@ -31,9 +31,7 @@ impl World {
 
     /// Whether adding or removing an axiom leaves the module as it is.
     pub fn ignores(&self, terms: &Terms, axiom: Term) -> bool {
-        let mut has_individual = false;
-        for_each_individual(terms, axiom, |_| has_individual = true);
-        !has_individual && module::is_local(terms, &self.module.signature, axiom)
+        !el::has_individual(terms, axiom) && module::is_local(terms, &self.module.signature, axiom)
     }
 }
 

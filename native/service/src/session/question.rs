@@ -202,6 +202,7 @@ impl Work<'_> {
             self.answer.notes.push("Only the EL part of the ontology was searched.".into());
         }
         let is_empty = found.is_empty();
+        self.answer.more = found.len() >= limit && !listing.complete;
         self.answer.justifications = Some(simplest_first(found));
         if is_empty { listing.stop.map_or(Ok(()), Err) } else { self.close_list(&listing) }
     }
@@ -209,14 +210,15 @@ impl Work<'_> {
     fn repair(&mut self, question: Term) -> Result<(), Stop> {
         (self.listen)(Event::Progress("Looking for repairs"));
         let (mut found, mut sets) = (Vec::new(), show::Sets::new(self.ontology, question));
-        let listing =
-            justify::repairs(self.reasoner, question, self.input.limit_or(DEFAULT_LIST), &self.budget, &mut |axioms| {
-                found.push(sets.write(axioms, None));
-                (self.listen)(Event::Repair(&found[found.len() - 1]));
-            });
+        let limit = self.input.limit_or(DEFAULT_LIST);
+        let listing = justify::repairs(self.reasoner, question, limit, &self.budget, &mut |axioms| {
+            found.push(sets.write(axioms, None));
+            (self.listen)(Event::Repair(&found[found.len() - 1]));
+        });
         if found.is_empty() && listing.complete {
             self.answer.notes.push(TAUTOLOGY.into());
         }
+        self.answer.more = found.len() >= limit && !listing.complete;
         self.answer.repairs = Some(simplest_first(found));
         self.close_list(&listing)
     }

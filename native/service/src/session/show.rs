@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use wherefore_explain::english::{English, list};
-use wherefore_explain::justify::in_reading_order;
 use wherefore_explain::justify::laconic::Laconic;
+use wherefore_explain::justify::{ReadingOrder, in_reading_order};
 use wherefore_explain::proof;
 use wherefore_owl::{Ontology, Op, Term, TermMap};
 use wherefore_reason::tableau::Obstacle;
@@ -31,13 +31,13 @@ pub(super) fn axiom(ontology: &Ontology, axiom: Term) -> Shown {
 /// Writes the justifications or repairs of one question, each axiom once.
 pub(super) struct Sets<'a> {
     ontology: &'a Ontology,
-    question: Term,
+    order: ReadingOrder<'a>,
     written: TermMap<Arc<Shown>>,
 }
 
 impl Sets<'_> {
     pub fn new(ontology: &Ontology, question: Term) -> Sets<'_> {
-        Sets { ontology, question, written: TermMap::default() }
+        Sets { ontology, order: ReadingOrder::new(ontology.terms(), question), written: TermMap::default() }
     }
 
     /// One set, with the parts marked that `laconic` does without.
@@ -50,7 +50,7 @@ impl Sets<'_> {
                 paths.map(|(_, path)| path.iter().map(|&part| ontology.ofn(part)).collect()).collect();
             if unneeded.is_empty() { plain.clone() } else { Shown { unneeded, ..Shown::clone(plain) }.into() }
         };
-        AxiomSet { axioms: in_reading_order(ontology.terms(), self.question, axioms).into_iter().map(show).collect() }
+        AxiomSet { axioms: self.order.of(axioms).into_iter().map(show).collect() }
     }
 }
 

@@ -34,6 +34,28 @@ impl Generator {
         (0..self.rng.usize(most / 2..=most)).map(|_| self.axiom()).collect()
     }
 
+    /// Axioms that tie the properties of classes to three that no class uses.
+    pub fn about_spare_properties(&mut self, count: usize) -> Vec<String> {
+        const SPARE: [&str; 10] = [
+            "ReflexiveObjectProperty(U)",
+            "ReflexiveObjectProperty(U)",
+            "TransitiveObjectProperty(U)",
+            "SymmetricObjectProperty(U)",
+            "SubObjectPropertyOf(U R)",
+            "SubObjectPropertyOf(U U)",
+            "SubObjectPropertyOf(R U)",
+            "InverseObjectProperties(U :w)",
+            "EquivalentObjectProperties(U R :w)",
+            "ObjectPropertyRange(U N)",
+        ];
+        (0..count)
+            .map(|_| {
+                let pattern = self.pick(&SPARE);
+                self.fill(pattern, 0)
+            })
+            .collect()
+    }
+
     pub fn question(&mut self) -> String {
         match self.rng.u8(0..6) {
             0 | 1 => self.fill("SubClassOf(N N)", 0),
@@ -169,6 +191,7 @@ impl Generator {
                 "R" if matches!(self.logic, Logic::PlainEl | Logic::Alc) => self.pick(&[":r", ":r", ":s"]).into(),
                 "R" if self.logic == Logic::El => self.pick(&[":r", ":r", ":s", ":t"]).into(),
                 "R" => self.pick(&[":r", ":r", ":s", "ObjectInverseOf(:r)", "ObjectInverseOf(:r)", ":t"]).into(),
+                "U" => self.pick(&[":u", ":u", ":v", "ObjectInverseOf(:v)", ":w"]).into(),
                 "I" => self.pick(&[":a", ":b", ":c"]).into(),
                 "K" => self.pick(&["1", "1", "2", "2", "3"]).into(),
                 "P" => self.pick(&[":p", ":p", ":q"]).into(),

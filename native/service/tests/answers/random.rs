@@ -210,24 +210,36 @@ fn the_hierarchy_agrees_with_a_plain_tableau() {
         {
             session.apply(&[Change::Add(parse(session.ontology(), axiom, Sorts::AXIOM), 0)]);
         }
-        let answer = ask(session, Command::Classify, "");
-        let pairs: Vec<(String, String)> =
-            answer.subsumptions.unwrap().iter().map(|(sub, sup)| (sub.to_string(), sup.to_string())).collect();
-        let names = ["A", "B", "C", "D"].map(|name| format!("http://example.org/{name}"));
-        for (sub, sup) in names
-            .iter()
-            .flat_map(|sub| names.iter().map(move |sup| (sub, sup)))
-            .filter(|_| answer.complete == Some(true))
-        {
-            let Some(follows) = follows_afresh(session, &format!("SubClassOf(<{sub}> <{sup}>)")) else { continue };
-            let above = crate::conformance::ancestors(&pairs, sub);
-            assert_eq!(
-                above.contains(sup.as_str()) || above.contains(crate::conformance::NOTHING),
-                follows,
-                "{sub} {sup} {pairs:?}"
-            );
-        }
+        check_hierarchy(session);
     });
+}
+
+#[test]
+fn properties_that_no_class_uses_still_pass_on_their_reflexivity() {
+    for_each_case_in(&[Logic::PlainEl, Logic::Alc, Logic::Counting], 300, 6, |session, _, generator| {
+        for axiom in generator.about_spare_properties(6) {
+            session.apply(&[Change::Add(parse(session.ontology(), &axiom, Sorts::AXIOM), 0)]);
+        }
+        check_hierarchy(session);
+    });
+}
+
+fn check_hierarchy(session: &mut Session) {
+    let answer = ask(session, Command::Classify, "");
+    let pairs: Vec<(String, String)> =
+        answer.subsumptions.unwrap().iter().map(|(sub, sup)| (sub.to_string(), sup.to_string())).collect();
+    let names = ["A", "B", "C", "D"].map(|name| format!("http://example.org/{name}"));
+    for (sub, sup) in
+        names.iter().flat_map(|sub| names.iter().map(move |sup| (sub, sup))).filter(|_| answer.complete == Some(true))
+    {
+        let Some(follows) = follows_afresh(session, &format!("SubClassOf(<{sub}> <{sup}>)")) else { continue };
+        let above = crate::conformance::ancestors(&pairs, sub);
+        assert_eq!(
+            above.contains(sup.as_str()) || above.contains(crate::conformance::NOTHING),
+            follows,
+            "{sub} {sup} {pairs:?}"
+        );
+    }
 }
 
 #[test]
@@ -274,4 +286,22 @@ fn a_run_of_questions_and_edits_in_one_session_agrees_with_a_plain_tableau() {
             session.apply(&removed.into_iter().chain([added]).collect::<Vec<_>>());
         }
     });
+}
+
+#[test]
+fn an_edit_far_from_an_individual_can_make_it_impossible_and_possible_again() {
+    let mut session = crate::support::session(
+        "ObjectPropertyAssertion(:r :a :b) ClassAssertion(:B :b) SubClassOf(:B :C) ClassAssertion(:X :c)
+         SubClassOf(ObjectSomeValuesFrom(:r :D) owl:Nothing) SubClassOf(:Y :X)",
+    );
+    for text in ["SubClassOf(:C :D)", "ClassAssertion(owl:Nothing :new)", "ClassAssertion(:D :b)"] {
+        let axiom = parse(session.ontology(), text, Sorts::AXIOM);
+        for (change, wanted) in
+            [(Change::Add(axiom, 0), Verdict::Follows), (Change::Retract(axiom), Verdict::DoesNotFollow)]
+        {
+            verdict(&mut session, "SubClassOf(:X :Y)");
+            session.apply(&[change]);
+            assert_eq!(verdict(&mut session, "SubClassOf(:X :Y)"), wanted, "{text}");
+        }
+    }
 }

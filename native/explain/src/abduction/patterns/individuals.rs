@@ -4,8 +4,9 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use wherefore_owl::{Op, Term};
+use wherefore_reason::Stop;
+use wherefore_reason::el::has_individual;
 use wherefore_reason::model::Sketch;
-use wherefore_reason::{Stop, for_each_individual};
 
 use super::Way;
 use super::cause::Cause;
@@ -39,9 +40,7 @@ impl Scene<'_> {
         let mut links: Vec<Link> =
             incoming.map(|args| Link { property: terms.inverse(args[0]), to: args[1], is_own: true }).collect();
         for &question in self.problem.questions {
-            let mut has_individual = false;
-            for_each_individual(terms, question, |_| has_individual = true);
-            if has_individual && !self.is_el {
+            if has_individual(terms, question) && !self.is_el {
                 let model = self.counterexample(question)?;
                 let names = |x: u32| &model.elements[x as usize].individuals[..];
                 for &(_, property, to) in model.edges.iter().filter(|edge| names(edge.0) == [individual]) {

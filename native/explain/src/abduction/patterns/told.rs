@@ -60,8 +60,8 @@ pub fn closure<I: IntoIterator<Item = Term>>(start: Term, most: usize, mut step:
 impl Told {
     pub fn new(terms: &Terms, axioms: &[Term], budget: &Budget) -> Result<Told, Stop> {
         let mut told = Told::default();
-        budget.paced(axioms).for_each(|axiom| told.add(terms, axiom));
-        for axiom in budget.paced(axioms).filter(|&axiom| !terms.op(axiom).is_assertion()) {
+        budget.paced(axioms).for_each(|&axiom| told.add(terms, axiom));
+        for axiom in budget.paced(axioms).copied().filter(|&axiom| !terms.op(axiom).is_assertion()) {
             for class in terms.args(axiom).iter().flat_map(|&operand| conjuncts(terms, operand)) {
                 told.measure(terms, class);
             }
