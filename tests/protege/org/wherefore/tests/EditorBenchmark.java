@@ -27,9 +27,11 @@ public class EditorBenchmark extends InProtege {
     public void onTheThesaurusAndOnManyClasses() throws IOException {
         open("../shared/corpus/large/ncit-bioportal.owx.gz");
         List<OWLSubClassOfAxiom> entailed = questions("follows");
-        Screen tab = window.openTab(TAB).viewAround("Generate");
         System.out.println("NCI Thesaurus, " + axiomCount() + " logical axioms. Longest hold of the UI thread:");
         WATCH.report("Protégé loads it");
+        Stopwatch.settle();
+        Screen tab = window.openTab(TAB).viewAround("Generate");
+        WATCH.report("making the tab");
 
         double first = prove(tab, entailed.get(0));
         WATCH.report("first answer");
@@ -52,6 +54,7 @@ public class EditorBenchmark extends InProtege {
                 .collect(Collectors.joining("\n")));
         System.out.println("200,000 classes, all at the top:");
         WATCH.report("Protégé loads it");
+        Stopwatch.settle();
         window.openTab(TAB);
         workVocabulary(tab, "C1999");
     }

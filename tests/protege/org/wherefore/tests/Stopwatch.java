@@ -5,6 +5,7 @@ import java.awt.EventQueue;
 import java.awt.Toolkit;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -18,6 +19,8 @@ final class Stopwatch extends EventQueue {
     private volatile Event current;
     private Event longestOfOurs = new Event();
     private Event longestOfAll = new Event();
+    /** The most processor time of our code in one event. It leaves out waiting for a busy core. */
+    private double mostRunning;
     private volatile BooleanSupplier goal;
     private volatile CompletableFuture<Long> reached;
 
@@ -37,6 +40,20 @@ final class Stopwatch extends EventQueue {
         sampler.start();
     }
 
+    /** Waits until Protégé has finished what it does in the background after loading a file. */
+    static void settle() {
+        Duration pause = Duration.ofMillis(500);
+        Duration before;
+        do {
+            before = processorTime();
+            LockSupport.parkNanos(pause.toNanos());
+        } while (processorTime().minus(before).compareTo(pause.dividedBy(5)) > 0);
+    }
+
+    private static Duration processorTime() {
+        return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
+    }
+
     /** The milliseconds from an action on the UI thread to the end of the event after which a condition holds. */
     double time(Runnable action, BooleanSupplier done) {
         reached = new CompletableFuture<>();
@@ -52,10 +69,11 @@ final class Stopwatch extends EventQueue {
     /** Prints the longest holds since the last call. */
     void report(String phase) {
         Screen.run(() -> {
-            System.out.printf("  %-34s ours %5.0f ms   any %5.0f ms   %s%n", phase, longestOfOurs.ours(),
-                    longestOfAll.millis, longestOfOurs.place);
+            System.out.printf("  %-36s ours %4.0f ms (%4.0f ms running)   any %5.0f ms   %s%n", phase,
+                    longestOfOurs.ours(), mostRunning, longestOfAll.millis, longestOfOurs.place);
             longestOfOurs = new Event();
             longestOfAll = new Event();
+            mostRunning = 0;
         });
     }
 
@@ -69,12 +87,17 @@ final class Stopwatch extends EventQueue {
         long end = System.nanoTime();
         current = nested ? new Event() : null;
         event.millis = (end - event.start) / 1e6 - (collectionMillis() - event.collected);
+        mostRunning = Math.max(mostRunning, (threadNanos() - event.ran) / 1e6 * event.ourShare());
         longestOfOurs = event.ours() > longestOfOurs.ours() ? event : longestOfOurs;
         longestOfAll = event.millis > longestOfAll.millis ? event : longestOfAll;
         if (goal != null && goal.getAsBoolean()) {
             goal = null;
             reached.complete(end);
         }
+    }
+
+    private static long threadNanos() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 
     /** The garbage collector stops every thread, whoever's code it is in. */
@@ -87,6 +110,7 @@ final class Stopwatch extends EventQueue {
         private final Thread thread = Thread.currentThread();
         private final long start = System.nanoTime();
         private final long collected = collectionMillis();
+        private final long ran = threadNanos();
         private double millis;
         private volatile int samples;
         private volatile int ourSamples;
@@ -102,9 +126,13 @@ final class Stopwatch extends EventQueue {
                     });
         }
 
-        /** An event too short for a sample counts in full. */
         double ours() {
-            return samples == 0 ? millis : millis * ourSamples / samples;
+            return millis * ourShare();
+        }
+
+        /** An event too short for a sample counts in full. */
+        double ourShare() {
+            return samples == 0 ? 1 : (double) ourSamples / samples;
         }
     }
 }

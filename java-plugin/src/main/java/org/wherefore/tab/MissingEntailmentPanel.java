@@ -28,38 +28,32 @@ public final class MissingEntailmentPanel extends JPanel {
 
     private final Workbench workbench;
     private final List<Service> services = Service.all();
-    private final QuestionList questions;
     private final JComboBox<Service> methods = Look.chooser(List.of(), Service::toString);
     private final VocabularyButton vocabulary;
     private final JButton generate = Look.button("Generate", "Explain it, or find more (Enter)", this::generate);
     private final Rows advice = Rows.bare();
-    private final Results results;
     /** An edit can make a name known or unknown. Protégé's index of names has caught up only once it is over. */
-    private final Runnable changeListener = () -> SwingUtilities.invokeLater(this::catchUp);
+    private final Runnable changeListener = () -> later(this::catchUp);
+    /** These two are null until their steps have run. */
+    private Results results;
+    private QuestionList questions;
     private List<Service> offered = List.of();
     private boolean disposed;
 
     public MissingEntailmentPanel(Workbench workbench) {
         super(new BorderLayout());
         this.workbench = workbench;
-        questions = new QuestionList(workbench, this::review, this::generate);
         vocabulary = new VocabularyButton(workbench, () -> questions.finishedAxioms().stream()
                 .flatMap(axiom -> axiom.getSignature().stream()).collect(Collectors.toSet()));
-        results = new Results(workbench);
-        methods.addActionListener(event -> review());
-        workbench.session().addChangeListener(changeListener);
-        workbench.vocabulary().addListener(changeListener);
-
-        JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, input(), results);
-        split.setBorder(null);
-        split.setOneTouchExpandable(true);
-        add(split);
-        catchUp();
+        // In a fresh JVM, making all of it in one go would hold up the UI thread noticeably.
+        later(() -> results = new Results(workbench));
+        later(() -> questions = new QuestionList(workbench, this::review, this::generate));
+        later(this::assemble);
     }
 
     /** Puts the start of an axiom into the editor, for the user to finish. */
     public void begin(String text) {
-        questions.begin(text);
+        later(() -> questions.begin(text));
     }
 
     public void dispose() {
@@ -67,8 +61,27 @@ public final class MissingEntailmentPanel extends JPanel {
         workbench.session().removeChangeListener(changeListener);
         workbench.vocabulary().removeListener(changeListener);
         vocabulary.dispose();
-        results.clear();
+        Optional.ofNullable(results).ifPresent(Results::clear);
         services.forEach(Service::dispose);
+    }
+
+    private void later(Runnable step) {
+        SwingUtilities.invokeLater(() -> {
+            if (!disposed) {
+                step.run();
+            }
+        });
+    }
+
+    private void assemble() {
+        methods.addActionListener(event -> review());
+        workbench.session().addChangeListener(changeListener);
+        workbench.vocabulary().addListener(changeListener);
+        JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, input(), results);
+        split.setBorder(null);
+        split.setOneTouchExpandable(true);
+        Look.showOnly(this, split);
+        catchUp();
     }
 
     private JComponent input() {
@@ -87,9 +100,6 @@ public final class MissingEntailmentPanel extends JPanel {
 
     /** Takes up a change of the ontology, the vocabulary or the settings. */
     private void catchUp() {
-        if (disposed) {
-            return;
-        }
         List<Service> enabled = Settings.enabled(services, Service::id, Settings.DISABLED_METHODS, Settings.METHOD);
         if (!enabled.equals(offered)) {
             offered = enabled;

@@ -13,6 +13,8 @@ import org.wherefore.ui.Workbench;
 /** The smallest sets of axioms from which the question follows. */
 @SuppressWarnings("serial")
 final class JustificationsPage extends AxiomSetsPage {
+    static final String TITLE = "Justifications";
+
     private final Function<Request.Command, Request> requests;
     private final ProofPage proof;
     private final IntConsumer prove;
@@ -21,7 +23,7 @@ final class JustificationsPage extends AxiomSetsPage {
     /** It offers its justifications to the proof page. {@code prove} turns to the proof from one, by its number. */
     JustificationsPage(Workbench workbench, Function<Request.Command, Request> requests, ProofPage proof,
             IntConsumer prove) {
-        super("Justifications", workbench);
+        super(TITLE, workbench);
         this.requests = requests;
         this.proof = proof;
         this.prove = prove;

@@ -12,10 +12,12 @@ import org.wherefore.ui.Workbench;
 /** The smallest sets of axioms without which the question no longer follows. */
 @SuppressWarnings("serial")
 final class RepairsPage extends AxiomSetsPage {
+    static final String TITLE = "Repairs";
+
     private final Function<Request.Command, Request> requests;
 
     RepairsPage(Workbench workbench, Function<Request.Command, Request> requests) {
-        super("Repairs", workbench);
+        super(TITLE, workbench);
         this.requests = requests;
         controls.add(new JLabel(" Remove the axioms of any one repair, and this no longer follows."));
     }
