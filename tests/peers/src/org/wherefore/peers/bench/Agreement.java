@@ -51,7 +51,7 @@ final class Agreement {
             Result our = ours.results.get(i);
             Result their = theirs.results.get(i);
             if (ours.job.command.equals("justify")) {
-                boolean weLack = ours.job.isExhaustedBy(our) && !lacking(our, their, isPeerComplete).isEmpty();
+                boolean weLack = our.job.isExhaustedBy(our) && !lacking(our, their, isPeerComplete).isEmpty();
                 List<long[]> extra = their.complete && isPeerComplete ? lacking(their, our, true) : List.of();
                 OWLAxiom question = Owl.axiom(questions.get(i));
                 missedByPeer += extra.isEmpty() ? 0 : 1;

@@ -91,13 +91,9 @@ public final class Bench {
         if (!row.hasYardstick()) {
             questions = questions.subList(0, theirs.results.size());
         }
-        Job job = row.job;
-        if (row == Row.HARD_EL) {
-            // What the peer finds is what counts, and beyond it an answer can fill a disk.
-            int most = theirs.results.stream().mapToInt(result -> result.justifications.size()).max().orElse(0);
-            job = Job.elJustifications(most + 1);
-        }
-        Run ours = theirs.results.isEmpty() ? new Run(job) : launcher.wherefore(job, set, questions);
+        Run ours = theirs.results.isEmpty() ? new Run(row.job)
+                : row == Row.HARD_EL ? HardLists.match(launcher(row), set, questions, theirs)
+                : launcher.wherefore(row.job, set, questions);
         List<String> found = new ArrayList<>();
         Stream.ofNullable(ours.failure).forEach(failure -> found.add("Wherefore failed with " + failure));
         Stream.ofNullable(theirs.failure).forEach(failure -> found.add("the peer failed with " + failure));
@@ -126,11 +122,15 @@ public final class Bench {
         System.err.printf("%s%.0f s%n", place, (System.nanoTime() - began) / 1e9);
     }
 
+    private Launcher launcher(Row row) {
+        return row == Row.HARD_EL ? launcher.unbudgeted(HardLists.TIMEOUT_SECONDS) : launcher;
+    }
+
     private Run peer(Row row, QuestionSet set) throws IOException, InterruptedException, OWLException {
         if (row == Row.KONCLUDE) {
             return Konclude.classify(launcher, set);
         } else if (row != Row.ONE && !row.hasYardstick()) {
-            return launcher.peer(row.peer, row.jvm(), row.job, set, row.questions(set));
+            return launcher(row).peer(row.peer, row.jvm(), row.job, set, row.questions(set));
         } else if (!oneJustification.containsKey(set)) {
             oneJustification.put(set, launcher.peer(row.peer, row.jvm(), Job.ONE_JUSTIFICATION, set, set.follows));
         }

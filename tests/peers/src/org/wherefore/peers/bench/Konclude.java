@@ -43,6 +43,7 @@ final class Konclude {
         int status = launcher.execute(run, command, Double.POSITIVE_INFINITY, new ArrayList<>());
         String log = Files.readString(launcher.output());
         Result result = new Result();
+        result.job = run.job;
         result.complete = status == 0 && Files.exists(hierarchy);
         result.loadMs = milliseconds(log, "Ontology parsed");
         result.elapsedMs = result.complete ? milliseconds(log, "Finished [\\w ]+") : launcher.classifyTimeout * 1000;

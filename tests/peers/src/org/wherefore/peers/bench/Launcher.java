@@ -52,6 +52,20 @@ final class Launcher {
         budget = options.number("--budget", Double.POSITIVE_INFINITY);
     }
 
+    private Launcher(Launcher other, double timeout) {
+        folder = other.folder;
+        binary = other.binary;
+        this.timeout = timeout;
+        classifyTimeout = other.classifyTimeout;
+        warmUp = other.warmUp;
+        budget = Double.POSITIVE_INFINITY;
+    }
+
+    /** One that asks every question, with this time-out. */
+    Launcher unbudgeted(double seconds) {
+        return new Launcher(this, seconds);
+    }
+
     private double timeout(Job job) {
         return job.command.equals("classify") ? classifyTimeout : timeout;
     }
@@ -115,6 +129,7 @@ final class Launcher {
             for (double arrival : arrivals) {
                 Result result = Result.read(json);
                 result.arrivalMs = arrival;
+                result.job = run.job;
                 run.results.add(result);
             }
         }
@@ -162,8 +177,7 @@ final class Launcher {
             stop.run();
         }
         if (measures && Files.size(memory) > 0) {
-            double megabytes = Double.parseDouble(Files.readString(memory).trim()) / 1024;
-            run.peakMegabytes = run.peakMegabytes > megabytes ? run.peakMegabytes : megabytes;
+            run.notePeak(Double.parseDouble(Files.readString(memory).trim()) / 1024);
         }
         return isSpent ? 0 : process.exitValue();
     }

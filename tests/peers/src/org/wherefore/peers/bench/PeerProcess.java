@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
@@ -106,13 +107,17 @@ public final class PeerProcess {
             Runtime.getRuntime().halt(HALTED);
         });
         long began = System.nanoTime();
+        AtomicLong lastFound = new AtomicLong(began);
         try {
             if (question == null) {
                 engine.reasoner().precomputeInferences(InferenceType.CLASS_HIERARCHY);
             } else if (command.equals("check")) {
                 answer.put("verdict", engine.reasoner().isEntailed(question) ? "follows" : "does-not-follow");
             } else {
-                engine.justify(question, max, late::get, found::add);
+                engine.justify(question, max, late::get, axioms -> {
+                    found.add(axioms);
+                    lastFound.set(System.nanoTime());
+                });
             }
             answer.put("complete", !late.get() && found.size() < max);
         } catch (Exception | OutOfMemoryError | StackOverflowError e) {
@@ -120,6 +125,7 @@ public final class PeerProcess {
         }
         // What a peer takes to notice a time-out is not held against it.
         answer.put("elapsed_ms", Math.min(seconds * 1000, (System.nanoTime() - began) / 1e6));
+        answer.put("last_found_ms", Math.min(seconds * 1000, (lastFound.get() - began) / 1e6));
         soft.cancel(false);
         hard.cancel(false);
         // Wherefore reads such an axiom in full, so it has no justification to compare with.

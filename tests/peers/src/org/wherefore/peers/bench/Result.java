@@ -26,6 +26,10 @@ final class Result {
     double elapsedMs;
     /** Only peers report it. */
     double loadMs = Double.NaN;
+    /** When a peer found its last justification. */
+    double lastFoundMs;
+    /** What was asked. */
+    Job job;
     /** From the start of the process to the end of this answer's line. */
     double arrivalMs;
     String verdict = "unknown";
@@ -39,6 +43,10 @@ final class Result {
     /** Each is the ascending fingerprints of its axioms. */
     final List<long[]> justifications = new ArrayList<>();
     String[][] subsumptions = {};
+
+    boolean isSolved() {
+        return job.isSolvedBy(this);
+    }
 
     /** The same number for the same axiom in every process, whatever its annotations and node ids. */
     static long fingerprint(OWLAxiom axiom) {
@@ -90,6 +98,9 @@ final class Result {
         switch (field) {
             case "elapsed_ms":
                 elapsedMs = value.getAsDouble();
+                break;
+            case "last_found_ms":
+                lastFoundMs = value.getAsDouble();
                 break;
             case "load_ms":
                 loadMs = value.getAsDouble();

@@ -68,6 +68,8 @@ enum Row {
     List<String> questions(QuestionSet set) {
         if (this == COLD || job.command.equals("classify")) {
             return set.follows.subList(0, 1);
+        } else if (this == HARD_EL) {
+            return set.follows.subList(0, Math.min(HardLists.QUESTIONS, set.follows.size()));
         }
         return this == VERDICT ? set.mixed() : this == COUNTEREXAMPLE || this == HYPOTHESIS ? set.missing : set.follows;
     }

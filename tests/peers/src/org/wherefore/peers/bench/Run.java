@@ -23,12 +23,16 @@ final class Run {
         return part;
     }
 
+    void notePeak(double megabytes) {
+        peakMegabytes = peakMegabytes > megabytes ? peakMegabytes : megabytes;
+    }
+
     boolean solved(int question) {
-        return job.isSolvedBy(results.get(question));
+        return results.get(question).isSolved();
     }
 
     long solved() {
-        return results.stream().filter(job::isSolvedBy).count();
+        return results.stream().filter(Result::isSolved).count();
     }
 
     /** An unsolved question counts with the time that it was given. */
