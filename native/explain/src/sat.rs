@@ -15,8 +15,9 @@ struct Limits {
 impl Callbacks for Limits {
     fn stop(&self) -> bool {
         let left = self.polls_left.get().saturating_sub(1);
-        self.polls_left.set(left);
-        left == 0 || (left.is_multiple_of(64) && self.budget.check().is_err())
+        // The solver takes a single yes for a restart, so the answer has to stay yes.
+        self.polls_left.set(if left.is_multiple_of(64) && self.budget.check().is_err() { 0 } else { left });
+        self.polls_left.get() == 0
     }
 }
 
@@ -59,5 +60,33 @@ impl Sat {
     /// The value of a literal in the model just found.
     pub fn is_true(&self, lit: Lit) -> bool {
         self.solver.value_lit(lit) == lbool::TRUE
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+
+    #[test]
+    fn once_told_to_stop_the_solver_is_told_so_again() {
+        let limits = Limits { budget: Budget::default(), polls_left: Cell::new(u64::MAX) };
+        assert!((0..200).all(|_| !limits.stop()));
+        limits.budget.cancel();
+        assert!((0..64).any(|_| limits.stop()));
+        assert!((0..200).all(|_| limits.stop()));
+    }
+
+    #[test]
+    fn a_time_limit_ends_a_search_that_is_under_way() {
+        const HOLES: usize = 20;
+        let mut sat = Sat::new(&Budget::default().with_timeout(Duration::from_millis(200)), u64::MAX);
+        let pigeons: Vec<Vec<Lit>> = (0..=HOLES).map(|_| (0..HOLES).map(|_| sat.variable()).collect()).collect();
+        for (at, pigeon) in pigeons.iter().enumerate() {
+            sat.add(pigeon.iter().copied());
+            pigeons[..at].iter().flat_map(|other| pigeon.iter().zip(other)).for_each(|(&a, &b)| sat.add([!a, !b]));
+        }
+        assert_eq!(sat.solve(&[]), Err(Stop::Timeout));
     }
 }
