@@ -150,18 +150,15 @@ impl Terms {
         table.find(hash, |term| self.is_name(term, op, text))
     }
 
-    /// Brings what looking some classes up will read into the processor's cache. Here the waits for memory overlap.
+    /// Fetches into the processor's cache what finding these classes will read. In bulk, the waits for memory overlap.
     pub fn expect_classes<'a>(&self, iris: impl Iterator<Item = &'a str>) {
         let hashes: Vec<u32> = iris.map(|iri| hash_of((Op::Class, iri))).collect();
         let table = self.table.lock().unwrap_or_else(PoisonError::into_inner);
         black_box(hashes.iter().fold(0, |sum, &hash| sum ^ table.peek(hash).0));
         let found: Vec<Term> = hashes.iter().filter_map(|&hash| table.find(hash, |_| true)).collect();
         let texts: Vec<&str> = found.iter().map(|&term| self.text(term)).collect();
-        black_box(
-            texts
-                .iter()
-                .fold(0, |sum, text| sum ^ text.bytes().next().unwrap_or(0) ^ text.bytes().next_back().unwrap_or(0)),
-        );
+        let ends = |text: &str| text.bytes().next().unwrap_or(0) ^ text.bytes().next_back().unwrap_or(0);
+        black_box(texts.into_iter().map(ends).fold(0, |sum, byte| sum ^ byte));
     }
 
     /// The `index`th name of a kind that no ontology uses.
@@ -446,6 +443,6 @@ fn canonical(args: &[Term], fixed: usize, order: Order) -> SmallVec<[Term; 8]> {
 fn hash_of(value: impl Hash) -> u32 {
     let mut hasher = FxHasher::default();
     value.hash(&mut hasher);
-    let hash = hasher.finish();
-    ((hash ^ (hash >> 32)) as u32).max(1)
+    // The lookup goes by the highest bits, which this makes depend on all.
+    ((hasher.finish().wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as u32).max(1)
 }

@@ -60,8 +60,8 @@ impl Reasoner {
         let seed: Vec<Term> = hard.iter().map(|&(class, _)| class).collect();
         let module = self.focus_on(&seed, budget)?;
         let Relevant { axioms, mut set_aside } = Relevant::all_of(&self.terms, module.axioms);
-        if !is_bounded && !set_aside.is_empty() {
-            // Saturation can use some of what the tableau cannot.
+        // Saturation can use some of what the tableau cannot, and the empty classes that it finds outlast a time-out.
+        if !is_bounded && (only_unsatisfiable || !set_aside.is_empty()) {
             for ((_, known), found) in hard.iter_mut().zip(self.saturation.classify(classes, budget)) {
                 *known = found?;
             }
