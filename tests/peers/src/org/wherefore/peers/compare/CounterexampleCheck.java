@@ -25,7 +25,8 @@ final class CounterexampleCheck {
     static void runElMethods(Trial trial) {
         List<Term> questions = new ArrayList<>(trial.subject.checked);
         questions.removeIf(question -> !question.head.equals("SubClassOf") || question.parts().anyMatch(
-                part -> !part.isAtom() && !part.head.matches("SubClassOf|ObjectIntersectionOf|ObjectSomeValuesFrom")));
+                part -> part.isAtom() ? part.head.matches("owl:.*Property")
+                        : !part.head.matches("SubClassOf|ObjectIntersectionOf|ObjectSomeValuesFrom")));
         for (String method : questions.isEmpty() ? List.<String>of() : EL_METHODS) {
             trial.wherefore.run("counterexample --method " + method, questions).forEach(answer -> check(trial, answer));
         }

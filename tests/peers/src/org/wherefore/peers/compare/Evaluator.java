@@ -34,7 +34,11 @@ final class Evaluator {
     static Optional<Term> fault(Model model, Collection<Term> axioms, Term question) {
         List<Term> all = new ArrayList<>(axioms);
         all.add(question);
-        List<Term> open = Case.without(Sort.INDIVIDUAL.namesIn(all), model.individuals.keySet());
+        List<Term> open = new ArrayList<>(Case.without(Sort.INDIVIDUAL.namesIn(all), model.individuals.keySet()));
+        if (question.head.equals("HasKey")) {
+            // Elements may count as named although the ontology has no name for them: two members, and their values.
+            IntStream.range(0, 2 + question.arg(1).args.size()).forEach(at -> open.add(Term.atom(":named" + at)));
+        }
         return model.elements.isEmpty() ? Optional.of(question)
                 : new Evaluator(model, axioms).fault(open, axioms, question);
     }

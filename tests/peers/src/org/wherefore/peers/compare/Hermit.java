@@ -174,6 +174,11 @@ final class Hermit {
             return List.of(of("ClassAssertion", of("DataAllValuesFrom", axiom.arg(0), others), axiom.arg(1)));
         } else if (axiom.head.equals("DisjointUnion")) {
             return List.of(of("EquivalentClasses", axiom.arg(0), Term.or(axiom.from(1))), disjoint(axiom.from(1)));
+        } else if (axiom.head.matches("Disjoint.*Properties") && axiom.args.size() == 2
+                && axiom.arg(0).equals(axiom.arg(1))) {
+            // The OWL API keeps operands in a set, and so loses that such a property is empty.
+            String domain = axiom.head.contains("Data") ? "DataPropertyDomain" : "ObjectPropertyDomain";
+            return List.of(of(domain, axiom.arg(0), Term.NOTHING));
         }
         return List.of(axiom.head.equals("DisjointClasses") ? disjoint(axiom.args) : axiom);
     }
