@@ -14,13 +14,15 @@ pub(super) struct Axioms {
     restricted: Vec<Term>,
 }
 
-/// Whether an axiom can take part in a breach of the restrictions on simple properties and on chains.
+/// Whether an axiom can take part in a breach of the restrictions on simple properties, chains and datatypes.
 fn is_restricted(terms: &Terms, axiom: Term) -> bool {
     use Op::*;
     let mut found = false;
     terms.walk(axiom, &mut |part| {
         found |= match terms.op(part) {
             ObjectPropertyDomain | ObjectPropertyRange => false,
+            DatatypeDefinition => true,
+            DataProperty => part == Term::TOP_DATA_PROPERTY,
             op => {
                 (ObjectHasSelf..=ObjectExactCardinality).contains(&op)
                     || (SubObjectPropertyOf..=TransitiveObjectProperty).contains(&op)

@@ -354,3 +354,10 @@ fn the_impact_of_a_fix_lists_new_subsumptions_and_emptied_classes() {
     assert_eq!((&*impact.subsumptions[0].text, &*impact.unsatisfiable[0].text), ("B SubClassOf C", "D"));
     assert_eq!((impact.consistent, impact.subsumptions.len(), impact.unsatisfiable.len()), (Some(true), 1, 1));
 }
+
+#[test]
+fn a_datatype_gets_no_second_definition() {
+    let mut session = session("DatatypeDefinition(:small xsd:byte) DataPropertyRange(:p :small)");
+    let answer = ask(&mut session, Command::Abduce, "DatatypeDefinition(:small xsd:string)");
+    assert_eq!((answer.verdict, answer.hypotheses), (Some(Verdict::DoesNotFollow), Some(Vec::new())));
+}
