@@ -1,4 +1,4 @@
-//! One tableau for all the axioms, which answers a run of simple questions without a module or a compilation for each.
+//! One tableau for all the axioms, which answers a run of questions without a module or a compilation for each.
 
 use wherefore_owl::{Op, Term};
 
@@ -6,7 +6,7 @@ use super::idle::without_idle_properties;
 use super::{Decision, Reasoner, Relevant};
 
 use crate::tableau::Tableau;
-use crate::{Budget, Stop};
+use crate::{Budget, Stop, el};
 
 /// The steps after which a question is left to its own module, in which it may be far easier.
 const EFFORT: u64 = 2_000_000;
@@ -37,16 +37,10 @@ impl Warm {
 }
 
 impl Reasoner {
-    /// Decides whether a named class or individual is in a named class, if that can be done without a module.
+    /// Decides a question about classes or individuals, if that can be done without a module.
     pub(super) fn decide_warm(&mut self, question: Term, budget: &Budget) -> Result<Option<Decision>, Stop> {
         let terms = &self.terms;
-        let ((Op::SubClassOf, &[sub, sup]) | (Op::ClassAssertion, &[sup, sub])) = terms.get(question) else {
-            return Ok(None);
-        };
-        let is_name = |term| terms.op(term) == Op::Class || self.mentions.contains_key(&term);
-        if !is_name(sub) || !is_name(sup) || sub == Term::NOTHING || sup == Term::THING {
-            return Ok(None);
-        }
+        let Some(parts) = el::parts(terms, question) else { return Ok(None) };
         // It is built once the modules have cost as much, so it at most doubles the work of a short run.
         if matches!(self.warm, Warm::Waiting(spent) if spent >= self.axioms.len()) {
             let Relevant { axioms, set_aside } = Relevant::all_of(terms, self.axioms.clone());
@@ -56,14 +50,21 @@ impl Reasoner {
             self.warm = Warm::Ready(Box::new(tableau), set_aside.is_empty());
         }
         let Warm::Ready(tableau, is_whole) = &mut self.warm else { return Ok(None) };
-        match tableau.member(sub, sup, budget) {
-            Ok(None) => Ok(Some(Decision::Follows)),
-            Ok(Some(member)) => Ok((*is_whole && member.doubts.is_empty()).then_some(Decision::DoesNotFollow)),
-            Err(Stop::Effort | Stop::Memory) => {
+        let are_names = |class, other| terms.op(class) == Op::Class && terms.op(other) == Op::Class && class != other;
+        let takes = |&(sub, sup): &(Term, Term)| {
+            are_names(sub, sup) || (tableau.takes(terms, sub) && tableau.takes(terms, sup))
+        };
+        if !parts.iter().all(takes) {
+            return Ok(None);
+        }
+        match parts.into_iter().find_map(|(sub, sup)| tableau.member(sub, sup, budget).transpose()) {
+            None => Ok(Some(Decision::Follows)),
+            Some(Ok(member)) => Ok((*is_whole && member.doubts.is_empty()).then_some(Decision::DoesNotFollow)),
+            Some(Err(Stop::Effort | Stop::Memory)) => {
                 self.warm = Warm::Useless;
                 Ok(None)
             }
-            Err(stop) => Err(stop),
+            Some(Err(stop)) => Err(stop),
         }
     }
 }

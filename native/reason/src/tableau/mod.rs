@@ -73,12 +73,15 @@ impl Tableau {
         Ok(Outcome::Follows(core))
     }
 
-    /// With all axioms on: a member of one named class, or an individual, outside another class, if there is one.
+    /// With all axioms on: a member of one class, or an individual, outside another, if there is one. Each has to be a
+    /// named class, or something that it [takes](Tableau::takes).
     pub fn member(&mut self, of: Term, outside: Term, budget: &Budget) -> Result<Option<Member>, Stop> {
-        let rules = &self.search.rules;
-        let demands: Vec<Expr> =
-            rules.class(of).map(Expr::positive).into_iter().chain(rules.class(outside).map(Expr::negative)).collect();
-        self.search.member(&demands, budget)
+        self.search.member(of, outside, budget)
+    }
+
+    /// Whether [`Tableau::member`] can be asked about a class expression or an individual.
+    pub fn takes(&self, terms: &Terms, class: Term) -> bool {
+        compile::Late::takes(terms, &self.search.rules, class)
     }
 
     /// After an open run: the literals and datatypes outside the OWL 2 datatype map on whose meaning the model rests.

@@ -176,9 +176,38 @@ impl Rules {
         &mut self.roles[role as usize]
     }
 
-    /// The concept of a named class, unless nothing mentions it.
-    pub fn class(&self, class: Term) -> Option<Concept> {
-        self.atoms.get(&class).copied()
+    pub fn or(&mut self, disjuncts: Vec<Expr>) -> Expr {
+        let mut kept: Vec<Expr> = Vec::with_capacity(disjuncts.len());
+        let mut seen = FxHashSet::default();
+        kept.extend(disjuncts.into_iter().filter(|&disjunct| disjunct != Expr::FALSE && seen.insert(disjunct)));
+        match kept[..] {
+            [] => Expr::FALSE,
+            [only] => only,
+            _ if seen.contains(&Expr::TRUE) => Expr::TRUE,
+            _ => {
+                self.disjunctions.push(kept.into());
+                Expr::positive(self.add(Kind::Or(self.disjunctions.len() as u32 - 1)))
+            }
+        }
+    }
+
+    /// The kind of concept for `≥count role.filler`; none if nothing can meet that.
+    pub fn at_least(&self, count: u32, role: Role, filler: Expr) -> Option<Kind> {
+        match self.concept(filler.concept()).kind {
+            _ if filler == Expr::FALSE => None,
+            Kind::Nominal(_) if filler.is_positive() && count == 1 => {
+                Some(Kind::Value { role, nominal: filler.concept() })
+            }
+            _ => Some(Kind::AtLeast { count, role, filler }),
+        }
+    }
+
+    pub fn give_simple_path_its_rule(&mut self, path: Concept) {
+        if let Kind::Path { role, next } = self.concept(path).kind
+            && !self.role(role).is_composite
+        {
+            self.concept_mut(path).along = vec![(role, next, ALWAYS)];
+        }
     }
 
     /// One guard for several.

@@ -281,6 +281,18 @@ fn a_run_of_questions_and_edits_in_one_session_agrees_with_a_plain_tableau() {
                     }
                 }
             }
+            // By now one tableau answers for the whole ontology, and has to take in each new expression.
+            for round in 0..12 {
+                let question = if round % 3 == 0 {
+                    generator.question()
+                } else {
+                    format!("SubClassOf({} {})", generator.class(2), generator.class(2))
+                };
+                if let Some(follows) = follows_afresh(session, &question) {
+                    let wanted = if follows { Verdict::Follows } else { Verdict::DoesNotFollow };
+                    assert_eq!(verdict(session, &question), wanted, "{question}");
+                }
+            }
             let added = Change::Add(parse(session.ontology(), &generator.axiom(), Sorts::AXIOM), 0);
             let removed = session.ontology().axioms().next().map(Change::Retract);
             session.apply(&removed.into_iter().chain([added]).collect::<Vec<_>>());

@@ -91,7 +91,7 @@ impl Compiler<'_> {
         let light = disjuncts.partition_point(|&disjunct| weight(self, disjunct) < GENERATING);
         let mut exprs: Vec<Expr> = disjuncts.into_iter().map(|disjunct| self.positive(disjunct)).collect();
         exprs.splice(light..light, extra);
-        self.or(exprs)
+        self.rules.or(exprs)
     }
 
     fn rule(&mut self, mut premises: Vec<Concept>, conclusion: Expr, guard: Guard) {

@@ -24,13 +24,7 @@ impl Compiler<'_> {
             Shape::Or(disjuncts) => self.nested_clause(disjuncts, None),
             Shape::AtLeast(count, property, filler) => {
                 let (role, filler) = (self.role(property), self.positive(filler));
-                match self.rules.concept(filler.concept()).kind {
-                    _ if filler == Expr::FALSE => filler,
-                    Kind::Nominal(_) if filler.is_positive() && count == 1 => {
-                        self.of_kind(Kind::Value { role, nominal: filler.concept() })
-                    }
-                    _ => self.of_kind(Kind::AtLeast { count, role, filler }),
-                }
+                self.rules.at_least(count, role, filler).map_or(Expr::FALSE, |kind| self.of_kind(kind))
             }
             Shape::AtMost(0, property, filler) => {
                 let (role, outside) = (self.role(property), self.positive(negated(filler)));
@@ -85,25 +79,8 @@ impl Compiler<'_> {
             return next;
         }
         let only = self.of_kind(Kind::Path { role, next });
-        if !self.rules.role(role).is_composite {
-            self.rules.concept_mut(only.concept()).along = vec![(role, next, ALWAYS)];
-        }
+        self.rules.give_simple_path_its_rule(only.concept());
         only
-    }
-
-    pub(super) fn or(&mut self, disjuncts: Vec<Expr>) -> Expr {
-        let mut kept: Vec<Expr> = Vec::with_capacity(disjuncts.len());
-        let mut seen = rustc_hash::FxHashSet::default();
-        kept.extend(disjuncts.into_iter().filter(|&disjunct| disjunct != Expr::FALSE && seen.insert(disjunct)));
-        match kept[..] {
-            [] => Expr::FALSE,
-            [only] => only,
-            _ if seen.contains(&Expr::TRUE) => Expr::TRUE,
-            _ => {
-                self.rules.disjunctions.push(kept.into());
-                Expr::positive(self.rules.add(Kind::Or(self.rules.disjunctions.len() as u32 - 1)))
-            }
-        }
     }
 
     fn at_most(&mut self, count: u32, property: Term, filler: Signed) -> Expr {
@@ -137,7 +114,7 @@ impl Compiler<'_> {
                 self.rules.concept_mut(counted).implies.push((inside, ALWAYS));
                 inside = Expr::positive(counted);
             }
-            (inside.concept(), self.or(vec![outside, inside]))
+            (inside.concept(), self.rules.or(vec![outside, inside]))
         };
         self.choices.insert(filler, result);
         result

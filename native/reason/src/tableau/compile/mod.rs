@@ -2,12 +2,14 @@
 
 mod absorb;
 mod concepts;
+mod late;
 mod shape;
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use wherefore_owl::{Op, Term, TermMap, Terms};
 
+pub(super) use self::late::Late;
 use self::shape::Signed;
 use super::goal::Negation;
 use super::rules::{ALWAYS, Concept, Expr, Guard, Key, Kind, Mark, Role, RoleRules, Rules, TOP, inverse};

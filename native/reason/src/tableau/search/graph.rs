@@ -102,11 +102,17 @@ impl State {
     pub fn bring_in(&mut self, node: NodeId) -> Step {
         self.set_status(node, Status::Active);
         let position = self.order.len() as u32;
+        // Growing a label step by step costs more than filling it, so it starts at the size of the average one.
+        let expected = (self.vars.len() / self.nodes.len()).clamp(7, 112);
         self.order.push(node);
         let state = self.node_mut(node);
         (state.position, state.blocked) = (position, Blocked::No);
         if state.is_data {
             return Ok(());
+        }
+        if state.concepts.is_empty() {
+            state.concepts.reserve(expected);
+            state.label.reserve(expected);
         }
         let top = self.intern(node, Statement::Has(TOP));
         self.require(Lit::new(top, true), &[], 0)

@@ -29,6 +29,7 @@ use self::series::Base;
 use self::shortcuts::Shortcuts;
 use self::trail::{State, Var};
 use super::automata::Automata;
+use super::compile::Late;
 use super::rules::{Concept, Expr, Rules};
 use crate::{Budget, Stop};
 
@@ -61,6 +62,7 @@ pub(super) struct Search {
     /// For each guard, whether its axioms are switched on.
     on: Vec<bool>,
     automata: Automata,
+    late: Late,
     state: State,
     blocking: Blocking,
     shortcuts: Shortcuts,
@@ -93,6 +95,7 @@ impl Search {
             effort: u64::MAX,
             on: Vec::new(),
             automata: Automata::default(),
+            late: Late::default(),
             state: State::default(),
             blocking: Blocking::default(),
             shortcuts: Shortcuts::default(),
@@ -152,6 +155,7 @@ impl Search {
 
     fn reset(&mut self, budget: &Budget) {
         self.automata.clear(&mut self.rules);
+        self.late = Late::default();
         self.rules.concepts.truncate(self.compiled.0);
         self.rules.joint_guards.truncate(self.compiled.1);
         self.on.truncate(1 + self.rules.axiom_count as usize + self.compiled.1);

@@ -10,7 +10,7 @@ use super::blocking::Blocking;
 use super::graph::{Blocked, NodeId};
 use super::trail::{Lit, State, Statement, Var};
 use super::{ROOT, Search};
-use crate::tableau::rules::{Concept, Expr, Kind};
+use crate::tableau::rules::{Concept, Kind};
 use crate::{Budget, Stop};
 
 const MOST_LEFTOVERS: usize = 20_000;
@@ -41,8 +41,8 @@ impl Base {
 }
 
 impl Search {
-    /// Looks for something that meets the demands.
-    pub fn member(&mut self, demands: &[Expr], budget: &Budget) -> Result<Option<Member>, Stop> {
+    /// Looks for something that is in one class and not in another.
+    pub fn member(&mut self, of: Term, outside: Term, budget: &Budget) -> Result<Option<Member>, Stop> {
         if self.base.is_none() {
             self.switch(|_| true);
             self.reset(budget);
@@ -57,11 +57,13 @@ impl Search {
         }
         (self.budget, self.steps) = (budget.clone(), 0);
         budget.check()?;
+        let demands =
+            [(of, true), (outside, false)].map(|signed| self.late.compile(&self.terms, &mut self.rules, signed));
         let (level, clauses) = (self.state.frames.len(), self.state.learned.count());
         // A decision that means nothing marks the place to return to.
         let marker = self.state.intern(ROOT, Statement::Equal(ROOT));
         self.state.decide(Lit::new(marker, true));
-        let found = self.search(Some(demands)).inspect_err(|_| self.base = None)?;
+        let found = self.search(Some(&demands)).inspect_err(|_| self.base = None)?;
         let member = found.then(|| Member { classes: self.root_classes(), doubts: self.doubts() });
         if found {
             self.note_finished();
