@@ -1,6 +1,7 @@
 //! Finds a counterexample by the chosen method and writes it into the answer.
 
 use std::cmp::Reverse;
+use std::sync::Arc;
 
 use wherefore_explain::counterexample::{self, Counterexample, Graph};
 use wherefore_owl::{Op, Term, TermMap};
@@ -9,6 +10,35 @@ use wherefore_reason::Stop;
 use super::{Work, show};
 use crate::Event;
 use crate::answer::{self, DataValue, Edge, Element, Iri, Scope, SetAside};
+
+/// What counterexamples share: the model of the individuals that their questions have nothing to do with.
+#[derive(Default)]
+pub(super) struct Cache {
+    pub found: counterexample::Cache,
+    /// It has labels, so an edit voids it.
+    pub rest: Option<Rest>,
+}
+
+/// That model, as an answer shows it.
+pub(super) struct Rest {
+    graph: Arc<Graph>,
+    part: answer::Counterexample,
+    names: Vec<Named>,
+}
+
+/// A name with its IRI and its text.
+type Named = (Term, Iri, String);
+
+impl Rest {
+    /// Puts it after what is there, and returns its names.
+    fn add_to(&self, shown: &mut answer::Counterexample) -> &[Named] {
+        let (first, part) = (shown.elements.len(), &self.part);
+        shown.elements.extend(part.elements.iter().map(|it| Element { id: first + it.id, ..it.clone() }));
+        shown.edges.extend(part.edges.iter().map(|it| Edge { from: first + it.from, to: first + it.to, ..it.clone() }));
+        shown.values.extend(part.values.iter().map(|it| DataValue { from: first + it.from, ..it.clone() }));
+        &self.names
+    }
+}
 
 impl Work<'_> {
     pub(super) fn counterexample(&mut self, question: Term) -> Result<(), Stop> {
@@ -19,7 +49,13 @@ impl Work<'_> {
             }
             None => (
                 "model",
-                counterexample::of_whole_ontology(self.ontology, self.reasoner, self.models, question, &self.budget)?,
+                counterexample::of_whole_ontology(
+                    self.ontology,
+                    self.reasoner,
+                    &mut self.models.found,
+                    question,
+                    &self.budget,
+                )?,
             ),
         };
         let Some(found) = found else {
@@ -51,7 +87,7 @@ impl Work<'_> {
             counterexample::Scope::Fragment => Scope::Fragment,
         };
         let (method, sentence) = (method.into(), found.sentence.clone());
-        let mut shown = answer::Counterexample {
+        let blank = answer::Counterexample {
             method,
             scope,
             sentence,
@@ -60,12 +96,20 @@ impl Work<'_> {
             values: Vec::new(),
             names: Default::default(),
         };
-        let mut iris = TermMap::default();
-        for graph in [&found.graph].into_iter().chain(found.rest.as_deref()) {
-            self.append(graph, &mut shown, &mut iris)?;
+        let (mut shown, mut iris) = (blank.clone(), TermMap::default());
+        self.write(&found.graph, &mut shown, &mut iris)?;
+        let own = self.named_in_order(iris);
+        let mut names = &[][..];
+        if let Some(graph) = &found.rest {
+            if !self.models.rest.as_ref().is_some_and(|rest| Arc::ptr_eq(&rest.graph, graph)) {
+                let (mut part, mut iris) = (blank, TermMap::default());
+                self.write(graph, &mut part, &mut iris)?;
+                self.models.rest = Some(Rest { graph: graph.clone(), part, names: self.named_in_order(iris) });
+            }
+            names = self.models.rest.as_ref().map_or(names, |rest| rest.add_to(&mut shown));
         }
-        let named = iris.into_iter().filter(|&(name, _)| self.input.vocabulary.permits(name));
-        shown.names = named.map(|(name, iri)| (iri, self.ontology.plain_name(name).into_owned())).collect();
+        let permitted = own.iter().chain(names).filter(|named| self.input.vocabulary.permits(named.0));
+        shown.names = permitted.map(|(_, iri, text)| (iri.clone(), text.clone())).collect();
         found.marked.iter().for_each(|&x| shown.elements[x as usize].marked = true);
         found.marked.iter().take(1).for_each(|&x| shown.elements[x as usize].root = true);
         found.contrast.iter().for_each(|&x| shown.elements[x as usize].contrast = true);
@@ -73,15 +117,21 @@ impl Work<'_> {
         Ok(shown)
     }
 
-    /// Adds a graph, without the names that reasoning invented.
-    fn append(
+    fn named_in_order(&self, iris: TermMap<Iri>) -> Vec<Named> {
+        let named = |(name, iri)| (name, iri, self.ontology.plain_name(name).into_owned());
+        let mut names: Vec<Named> = iris.into_iter().map(named).collect();
+        names.sort_unstable_by(|a, b| a.1.cmp(&b.1));
+        names
+    }
+
+    /// Writes a graph, without the names that reasoning invented.
+    fn write(
         &mut self,
         graph: &Graph,
         shown: &mut answer::Counterexample,
         iris: &mut TermMap<Iri>,
     ) -> Result<(), Stop> {
-        let (ontology, first) = (self.ontology, shown.elements.len());
-        let terms = ontology.terms();
+        let (ontology, terms) = (self.ontology, self.ontology.terms());
         let mut iri = |name: Term| {
             let is_anonymous = || terms.op(name) == Op::AnonymousIndividual;
             iris.entry(name)
@@ -103,13 +153,13 @@ impl Work<'_> {
             shown.elements.push(Element { id: shown.elements.len(), individuals, classes, ..Element::default() });
         }
         shown.edges.extend(graph.sketch.edges.iter().enumerate().map(|(at, &(from, property, to))| Edge {
-            from: first + from as usize,
+            from: from as usize,
             property: iri(property),
-            to: first + to as usize,
+            to: to as usize,
             implied: at >= graph.own_edges,
         }));
         shown.values.extend(graph.sketch.values.iter().enumerate().map(|(at, &(from, property, literal))| DataValue {
-            from: first + from as usize,
+            from: from as usize,
             property: iri(property),
             literal: ontology.ofn(literal),
             text: ontology.text(literal),

@@ -11,11 +11,11 @@ mod survey;
 
 use std::time::{Duration, Instant};
 
-use wherefore_explain::counterexample::Cache;
 use wherefore_owl::question::QuestionReader;
 use wherefore_owl::{Change, Ontology, Term};
 use wherefore_reason::Reasoner;
 
+use self::counterexample::Cache;
 use self::input::Input;
 use crate::{Answer, Budget, Command, Event, Request, RequestError};
 
@@ -95,7 +95,7 @@ impl Session {
             self.reader = QuestionReader::default();
         }
         self.reasoner = reasoner;
-        self.abduction = abduce::Cache::default();
+        (self.abduction, self.models.rest) = (abduce::Cache::default(), None);
     }
 
     /// Answers a request, passing parts of the answer to `listen` as they are found.
