@@ -73,7 +73,7 @@ impl Resolution {
             let (premises, axioms) = body.split_at(premise_count);
             if premises.contains(&conclusion)
                 || self.bodies.has_subset(conclusion, &body)
-                || self.bodies.has_subset(nodes, axioms)
+                || (conclusion == GOAL && self.bodies.has_subset(nodes, axioms))
             {
                 continue;
             }
