@@ -1,6 +1,7 @@
 //! Spreads independent checks over threads without changing their results.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::mpsc;
 use std::thread;
 
 use crate::STACK_SIZE;
@@ -27,6 +28,18 @@ pub fn map<W: Send, T: Sync, R: Send>(workers: &mut [W], items: &[T], work: impl
     });
     results.sort_unstable_by_key(|&(position, _)| position);
     results.into_iter().map(|(_, result)| result).collect()
+}
+
+/// Makes items on another thread, a few ahead, until `consume` gives a result for one.
+pub fn pipeline<T: Send, R>(mut produce: impl FnMut() -> T + Send, mut consume: impl FnMut(T) -> Option<R>) -> R {
+    let result = thread::scope(|scope| {
+        let ((sender, receiver), produce) = (mpsc::sync_channel(4), &mut produce);
+        let feed = move || while sender.send(produce()).is_ok() {};
+        thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, feed).ok()?;
+        receiver.into_iter().find_map(&mut consume)
+    });
+    // If no thread can be had, this one does all the work.
+    result.or_else(|| std::iter::repeat_with(produce).find_map(consume)).expect("items never run out")
 }
 
 /// Drops a value of about `size` entries. A large one is freed on another thread, so that a cancel returns at once.

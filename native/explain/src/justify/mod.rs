@@ -201,16 +201,16 @@ fn from_graph(
     confirm: impl Fn(Vec<Term>) -> Result<Vec<Term>, Stop>,
 ) -> Result<bool, Stop> {
     let (mut resolution, mut checker) = (Resolution::new(graph), graph.checker());
-    let mut patience = Some(PATIENCE);
+    let mut offer = |results: &mut Results<'_>, set: &[usize]| {
+        assert!(checker.is_justification(set), "resolution gave a set that is no justification");
+        Ok(results.offer(confirm(pick(graph.axioms(), set))?))
+    };
     loop {
         // Once the list is full, a few more steps may show that it is complete as well.
-        match resolution.next(if results.has_room() { patience } else { Some(0) }, budget) {
+        match resolution.next(if results.has_room() { PATIENCE } else { 0 }, budget) {
             Ok(None) => return Ok(true),
             Ok(Some(_)) | Err(Stop::Effort) if !results.has_room() => return Ok(false),
-            Ok(Some(set)) => {
-                assert!(checker.is_justification(&set), "resolution gave a set that is no justification");
-                results.offer(confirm(pick(graph.axioms(), &set))?);
-            }
+            Ok(Some(set)) => drop(offer(results, &set)?),
             Err(Stop::Effort) => {
                 // So many are about as small that it would take long to tell which is smallest.
                 let (wants_few, mut failure) = (results.limit <= SHORT_LIST, None);
@@ -222,10 +222,10 @@ fn from_graph(
                 if let Some(stop) = failure {
                     return Err(stop);
                 }
-                if wants_few {
+                if wants_few || !results.has_room() {
                     return Ok(exhausted);
                 }
-                patience = None;
+                return resolution.finish(budget, |set| offer(results, set));
             }
             Err(stop) => return Err(stop),
         }

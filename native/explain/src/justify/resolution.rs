@@ -4,7 +4,7 @@
 
 use smallvec::SmallVec;
 use wherefore_reason::derivation::{GOAL, Node};
-use wherefore_reason::{Budget, Stop};
+use wherefore_reason::{Budget, Stop, parallel};
 
 use super::graph::Graph;
 use super::trie::SetTrie;
@@ -55,11 +55,11 @@ impl Resolution {
         }
     }
 
-    /// The next justification. With `patience`, it gives up for now once the search has taken that many steps in all,
-    /// though never before it has taken a few more.
-    pub fn next(&mut self, patience: Option<u64>, budget: &Budget) -> Result<Option<Vec<usize>>, Stop> {
+    /// The next justification. It gives up for now once the search has taken `patience` steps in all, though never
+    /// before it has taken a few more.
+    pub fn next(&mut self, patience: u64, budget: &Budget) -> Result<Option<Vec<usize>>, Stop> {
         let nodes = self.graph.0.node_count as u32;
-        let last_step = patience.map_or(u64::MAX, |patience| patience.max(self.steps + 256));
+        let last_step = patience.max(self.steps + 256);
         while self.queue.length > 0 {
             self.steps += 1;
             if self.steps > last_step {
@@ -87,6 +87,36 @@ impl Resolution {
             self.keep(conclusion, body, selected);
         }
         Ok(None)
+    }
+
+    /// Offers the remaining justifications until `offer` declines, and tells whether it took them all. The search goes
+    /// on meanwhile, on another thread.
+    pub fn finish(
+        &mut self,
+        budget: &Budget,
+        mut offer: impl FnMut(&[usize]) -> Result<bool, Stop>,
+    ) -> Result<bool, Stop> {
+        const BATCH_STEPS: u64 = 4_096;
+        let batch = || {
+            let (mut sets, last_step) = (Vec::new(), self.steps + BATCH_STEPS);
+            let ending = loop {
+                match self.next(last_step, budget) {
+                    Ok(Some(set)) => sets.push(set),
+                    Ok(None) => break Some(Ok(true)),
+                    Err(Stop::Effort) => break None,
+                    Err(stop) => break Some(Err(stop)),
+                }
+                if self.steps >= last_step {
+                    break None;
+                }
+            };
+            (sets, ending)
+        };
+        parallel::pipeline(batch, |(sets, ending)| {
+            let declines =
+                |set: &Vec<usize>| Some(budget.check().and_then(|()| offer(set))).filter(|taken| *taken != Ok(true));
+            sets.iter().find_map(declines).or(ending)
+        })
     }
 
     fn keep(&mut self, conclusion: Node, body: Body, selected: Option<Node>) {

@@ -85,6 +85,17 @@ fn exponentially_many_are_all_found_and_a_few_come_without_them() {
 }
 
 #[test]
+fn a_list_long_enough_for_two_threads_is_whole_or_ends_at_its_limit() {
+    let mut session = session(&ladder(17));
+    for (max, count, complete) in [(Max::All, 1 << 17, true), (Max::First(100_000), 100_000, false)] {
+        let answer = send(&mut session, &Request { max: Some(max), ..request(Command::Justify, "A0 SubClassOf A17") });
+        let sets = answer.justifications.unwrap();
+        assert_eq!((sets.len(), answer.complete), (count, Some(complete)));
+        assert!(sets.iter().all(|set| set.axioms.len() == 34) && sets.windows(2).all(|pair| pair[0] != pair[1]));
+    }
+}
+
+#[test]
 fn the_verdict_and_the_el_justifications_stream_first() {
     let axioms = "SubClassOf(:A :B) SubClassOf(:B :C) SubClassOf(:C :D) SubClassOf(ObjectComplementOf(:D) ObjectComplementOf(:A))";
     let mut heard = Vec::new();
