@@ -309,6 +309,7 @@ impl Reasoner {
     /// The individuals that saturation shows to be impossible, and `owl:Thing` if it is.
     fn impossible(&mut self, budget: &Budget) -> Result<&[Term], Stop> {
         if self.impossible.is_none() {
+            budget.check()?;
             let mut impossible = self.saturation.impossible(&self.mentions, budget)?;
             let thing = self.saturation.saturate(Term::THING, budget)?;
             impossible.extend(self.saturation.is_unsatisfiable(thing).then_some(Term::THING));
