@@ -47,16 +47,7 @@ impl Work<'_> {
             Some((name, method)) => {
                 (name, counterexample::from_el_fragment(self.ontology, self.reasoner, method, question, &self.budget)?)
             }
-            None => (
-                "model",
-                counterexample::of_whole_ontology(
-                    self.ontology,
-                    self.reasoner,
-                    &mut self.models.found,
-                    question,
-                    &self.budget,
-                )?,
-            ),
+            None => ("model", self.whole_model(question)?),
         };
         let Some(found) = found else {
             self.answer.reason.get_or_insert_with(|| format!("the method \"{method}\" found no counterexample"));
@@ -76,6 +67,11 @@ impl Work<'_> {
         }
         self.answer.counterexample = Some(self.shown(method, &found)?);
         Ok(())
+    }
+
+    /// A counterexample over the whole ontology, with what earlier ones have left in the cache.
+    pub(super) fn whole_model(&mut self, question: Term) -> Result<Option<Counterexample>, Stop> {
+        counterexample::of_whole_ontology(self.ontology, self.reasoner, &mut self.models.found, question, &self.budget)
     }
 
     fn shown(&mut self, method: &str, found: &Counterexample) -> Result<answer::Counterexample, Stop> {

@@ -100,15 +100,7 @@ impl Work<'_> {
         if let Decision::Unknown(set_aside) = &decision {
             let can_check = set_aside.iter().all(|(axiom, obstacle)| *axiom != question && obstacle.can_be_evaluated());
             // A model that also satisfies what was set aside shows that it does not matter.
-            let model = can_check.then(|| {
-                counterexample::of_whole_ontology(
-                    self.ontology,
-                    self.reasoner,
-                    &mut self.models.found,
-                    question,
-                    &self.budget,
-                )
-            });
+            let model = can_check.then(|| self.whole_model(question));
             match model.transpose().inspect_err(|_| self.set_aside(set_aside))?.flatten() {
                 Some(model) if model.scope == counterexample::Scope::Ontology => decision = Decision::DoesNotFollow,
                 _ if self.ontology.contains(question) && !self.input.without.contains(&question) => {
