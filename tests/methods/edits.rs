@@ -2,9 +2,9 @@
 
 use std::time::Instant;
 
-use wherefore_owl::Change;
+use wherefore_owl::{Change, Op};
 use wherefore_owl::question::QuestionReader;
-use wherefore_service::{Command, Session};
+use wherefore_service::{Command, Session, Verdict};
 
 use crate::{header, lines, load, median, request, send, sets};
 
@@ -22,7 +22,8 @@ pub fn run(is_wanted: &dyn Fn(&str) -> bool) {
         let mut session = Session::new(load(&path));
         let (terms, reader) = (session.ontology().terms().clone(), QuestionReader::default());
         let sides = |session: &Session, text: &str| terms.args(reader.axiom(session.ontology(), text).unwrap());
-        let parent = sides(&session, &lines(&set, "follows")[0])[1];
+        // A class of the ontology might be disjoint with the question's, and then every question would follow.
+        let parent = terms.name(Op::Class, "urn:benchmark#Parent");
         for (command, list) in jobs {
             let (questions, mut warm, mut edited) = (lines(&set, list), Vec::new(), Vec::new());
             for three in questions[1..].chunks(3).take(ROUNDS) {
@@ -32,8 +33,9 @@ pub fn run(is_wanted: &dyn Fn(&str) -> bool) {
                 // The new axiom is about the next question's class, so it is in that question's module.
                 let (axiom, began) = (terms.sub_class_of(sides(&session, &three[2])[0], parent), Instant::now());
                 session.apply(&[Change::Add(axiom, 0)]);
-                send(&mut session, &request(command, Some(&three[2])));
+                let answer = send(&mut session, &request(command, Some(&three[2])));
                 edited.push(began.elapsed().as_secs_f64() * 1e3);
+                assert_eq!(answer.verdict == Some(Verdict::Follows), list == "follows");
                 session.apply(&[Change::Remove(axiom, 0)]);
             }
             println!("| {name} | {command:?} | {:.2} | {:.2} |", median(warm), median(edited));

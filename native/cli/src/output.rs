@@ -74,13 +74,20 @@ impl Output {
 
     /// Writes and flushes. A closed pipe is no error.
     pub fn write(&mut self, bytes: &[u8]) -> Result<()> {
-        self.write_with(|sink| sink.write_all(bytes))
+        let written = self.sink.write_all(bytes).and_then(|()| self.sink.flush());
+        self.conclude(written)
     }
 
     /// The same for what a function writes in pieces.
     pub fn write_with(&mut self, write: impl FnOnce(&mut Buffered<'_>) -> io::Result<()>) -> Result<()> {
         let mut sink: Buffered<'_> = BufWriter::with_capacity(1 << 16, &mut *self.sink);
-        match write(&mut sink).and_then(|()| sink.flush()) {
+        let written = write(&mut sink).and_then(|()| sink.flush());
+        drop(sink);
+        self.conclude(written)
+    }
+
+    fn conclude(&mut self, written: io::Result<()>) -> Result<()> {
+        match written {
             Err(error) if error.kind() == ErrorKind::BrokenPipe => self.is_closed = true,
             result => result.with_context(|| format!("cannot write {}", self.name))?,
         }

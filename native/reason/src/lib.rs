@@ -25,7 +25,7 @@ mod reasoner;
 pub mod tableau;
 
 pub use budget::{Budget, Stop};
-pub use reasoner::{Decision, Hierarchy, Reasoner, Relevant, SetAside, doubtful, for_each_individual};
+pub use reasoner::{Decision, Edition, Hierarchy, Reasoner, Relevant, SetAside, doubtful, for_each_individual};
 
 /// The stack that a thread needs to read or answer anything within the nesting limit.
 pub const STACK_SIZE: usize = 256 << 20;

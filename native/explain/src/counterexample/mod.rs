@@ -7,6 +7,7 @@ mod closure;
 mod finite;
 mod fold;
 mod relevant;
+mod settled;
 mod shrink;
 mod unmet;
 mod whole;

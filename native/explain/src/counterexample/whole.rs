@@ -10,17 +10,22 @@ use wherefore_reason::el::{self, is_individual};
 use wherefore_reason::model::{Checker, Sketch};
 use wherefore_reason::module::Module;
 use wherefore_reason::tableau::{Completion, Outcome, Tableau};
-use wherefore_reason::{Budget, Reasoner, Relevant, SetAside, Stop, doubtful};
+use wherefore_reason::{Budget, Edition, Reasoner, Relevant, SetAside, Stop, doubtful};
 
 use super::closure::{Closure, Graph};
+use super::settled::Settled;
 use super::{Counterexample, Scope, finite, fold, shrink};
 
 /// The largest graph that unravelling may make.
 const MOST_UNRAVELLED: usize = 4_000;
 
-/// The model of the individuals that the last question had nothing to do with. Most questions share it.
+/// What most questions share.
 #[derive(Default)]
-pub struct Cache(Option<(Arc<Module>, Option<Part>)>);
+pub struct Cache {
+    /// The model of the individuals that the last question had nothing to do with.
+    rest: Option<(Arc<Module>, Option<Part>)>,
+    settled: Option<(Edition, Option<Settled>)>,
+}
 
 /// A graph for one module.
 #[derive(Clone)]
@@ -29,6 +34,12 @@ struct Part {
     /// Absent if it is a model.
     repeats: Option<Vec<(u32, u32)>>,
     set_aside: SetAside,
+}
+
+impl Part {
+    fn model(graph: Graph) -> Part {
+        Part { graph: Arc::new(graph), repeats: None, set_aside: SetAside::new() }
+    }
 }
 
 /// A counterexample, unless the question follows from the axioms that can be used.
@@ -40,14 +51,19 @@ pub fn of_whole_ontology(
     budget: &Budget,
 ) -> Result<Option<Counterexample>, Stop> {
     let focus = reasoner.focus(question, budget)?;
-    let Some(part) = solve(reasoner, &focus, Some(question), budget)? else { return Ok(None) };
-    let Part { graph, repeats, mut set_aside } = part;
+    let rest = reasoner.rest(&focus, budget)?;
+    let is_tied = rest.is_none() && reasoner.has_individuals();
+    let part = match is_tied.then(|| among_individuals(reasoner, cache, &focus, question, budget)).transpose()? {
+        Some(Some(graph)) => Some(Part::model(graph)),
+        _ => solve(reasoner, &focus, Some(question), budget)?,
+    };
+    let Some(Part { graph, repeats, mut set_aside }) = part else { return Ok(None) };
     let (mut is_model, mut rest_graph) = (repeats.is_none(), None);
-    if let Some(rest) = reasoner.rest(&focus, budget)? {
-        if !cache.0.as_ref().is_some_and(|(module, _)| Arc::ptr_eq(module, &rest)) {
-            cache.0 = Some((rest.clone(), solve(reasoner, &rest, None, budget)?));
+    if let Some(rest) = rest {
+        if !cache.rest.as_ref().is_some_and(|(module, _)| Arc::ptr_eq(module, &rest)) {
+            cache.rest = Some((rest.clone(), solve(reasoner, &rest, None, budget)?));
         }
-        let Some((_, Some(rest))) = &cache.0 else { return Ok(None) };
+        let Some((_, Some(rest))) = &cache.rest else { return Ok(None) };
         is_model &= rest.repeats.is_none();
         rest_graph = rest.repeats.is_none().then(|| rest.graph.clone());
         let others: SetAside = rest.set_aside.iter().filter(|entry| !set_aside.contains(entry)).cloned().collect();
@@ -94,6 +110,38 @@ impl<'a> Goal<'a> {
     }
 }
 
+/// A model for a question whose focus has all the individuals, if their [`Settled`] tableau gives one.
+fn among_individuals(
+    reasoner: &mut Reasoner,
+    cache: &mut Cache,
+    focus: &Module,
+    question: Term,
+    budget: &Budget,
+) -> Result<Option<Graph>, Stop> {
+    if !cache.settled.as_ref().is_some_and(|(edition, _)| edition == reasoner.edition()) {
+        // It has to compile all axioms, and a canonical model is both quicker and plainer.
+        let theirs = reasoner.module_of_individuals(budget)?;
+        let pays =
+            2 * theirs.axioms.len() >= reasoner.axioms().len() && canonical(reasoner, &theirs, None, budget)?.is_none();
+        cache.settled = Some((reasoner.edition().clone(), if pays { Settled::new(reasoner, budget)? } else { None }));
+    }
+    let Some((_, Some(settled))) = &cache.settled else { return Ok(None) };
+    let Some(mut completion) = settled.refute(reasoner, question, &focus.signature, budget)? else { return Ok(None) };
+    let terms = reasoner.terms();
+    let mut axioms = focus.axioms.clone();
+    terms.arrange(&mut axioms);
+    asserted_edges_first(terms, &mut completion, &axioms);
+    let mut goal = Goal::new(terms, &axioms, Some(question), budget);
+    folded(&mut goal, &completion)?.map(|graph| shrink::shrink(&mut goal, graph)).transpose()
+}
+
+fn individuals(terms: &Terms, module: &Module) -> Vec<Term> {
+    let mut individuals: Vec<Term> =
+        module.signature.iter().copied().filter(|&name| is_individual(terms, name)).collect();
+    terms.sort(&mut individuals);
+    individuals
+}
+
 fn solve(
     reasoner: &mut Reasoner,
     module: &Module,
@@ -101,15 +149,10 @@ fn solve(
     budget: &Budget,
 ) -> Result<Option<Part>, Stop> {
     let terms = reasoner.terms().clone();
-    let mut individuals: Vec<Term> =
-        module.signature.iter().copied().filter(|&name| is_individual(&terms, name)).collect();
-    terms.sort(&mut individuals);
-    if let Some(sketch) = canonical(reasoner, question, &individuals, budget)?
-        && is_within_map(&terms, &module.axioms, question)
-        && let Some(graph) = Goal::new(&terms, &module.axioms, question, budget).model(sketch)?
-    {
-        return Ok(Some(Part { graph: Arc::new(graph), repeats: None, set_aside: SetAside::new() }));
+    if let Some(graph) = canonical(reasoner, module, question, budget)? {
+        return Ok(Some(Part::model(graph)));
     }
+    let individuals = individuals(&terms, module);
 
     let Relevant { mut axioms, mut set_aside } = Relevant::all_of(&terms, module.axioms.clone());
     let asked = question.unwrap_or_else(|| terms.sub_class_of(Term::THING, Term::NOTHING));
@@ -154,13 +197,13 @@ fn is_within_map(terms: &Terms, axioms: &[Term], question: Option<Term>) -> bool
     !axioms.iter().chain(&question).any(has_top)
 }
 
-/// The canonical model for the first part of a question that saturation does not derive.
+/// The canonical model for the first part of a question that saturation does not derive, if it is one of the module.
 fn canonical(
     reasoner: &mut Reasoner,
+    module: &Module,
     question: Option<Term>,
-    individuals: &[Term],
     budget: &Budget,
-) -> Result<Option<Sketch>, Stop> {
+) -> Result<Option<Graph>, Stop> {
     let (terms, saturation) = (reasoner.terms().clone(), reasoner.saturation());
     let mut roots = Vec::new();
     if let Some(question) = question {
@@ -173,11 +216,15 @@ fn canonical(
             return Ok(None);
         }
     }
-    roots.extend(individuals);
-    Ok(Some(saturation.canonical(&roots, budget)?.0))
+    if !is_within_map(&terms, &module.axioms, question) {
+        return Ok(None);
+    }
+    roots.extend(individuals(&terms, module));
+    let sketch = saturation.canonical(&roots, budget)?.0;
+    Goal::new(&terms, &module.axioms, question, budget).model(sketch)
 }
 
-fn find_model(goal: &mut Goal<'_>, completion: &Completion, individuals: &[Term]) -> Result<Option<Graph>, Stop> {
+fn folded(goal: &mut Goal<'_>, completion: &Completion) -> Result<Option<Graph>, Stop> {
     if let Some(graph) = goal.model(fold::redirect(completion))? {
         return Ok(Some(graph));
     }
@@ -187,6 +234,13 @@ fn find_model(goal: &mut Goal<'_>, completion: &Completion, individuals: &[Term]
         if let Some(graph) = goal.model(sketch)? {
             return Ok(Some(graph));
         }
+    }
+    Ok(None)
+}
+
+fn find_model(goal: &mut Goal<'_>, completion: &Completion, individuals: &[Term]) -> Result<Option<Graph>, Stop> {
+    if let Some(graph) = folded(goal, completion)? {
+        return Ok(Some(graph));
     }
     let literals: Vec<Term> = completion.values.iter().map(|value| value.2).collect();
     finite::search(goal, individuals, &literals)

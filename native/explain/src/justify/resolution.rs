@@ -58,8 +58,11 @@ impl Resolution {
     /// The next justification. It gives up for now once the search has taken `patience` steps in all, though never
     /// before it has taken a few more.
     pub fn next(&mut self, patience: u64, budget: &Budget) -> Result<Option<Vec<usize>>, Stop> {
+        self.next_until(patience.max(self.steps + 256), budget)
+    }
+
+    fn next_until(&mut self, last_step: u64, budget: &Budget) -> Result<Option<Vec<usize>>, Stop> {
         let nodes = self.graph.0.node_count as u32;
-        let last_step = patience.max(self.steps + 256);
         while self.queue.length > 0 {
             self.steps += 1;
             if self.steps > last_step {
@@ -100,14 +103,11 @@ impl Resolution {
         let batch = || {
             let (mut sets, last_step) = (Vec::new(), self.steps + BATCH_STEPS);
             let ending = loop {
-                match self.next(last_step, budget) {
+                match self.next_until(last_step, budget) {
                     Ok(Some(set)) => sets.push(set),
                     Ok(None) => break Some(Ok(true)),
                     Err(Stop::Effort) => break None,
                     Err(stop) => break Some(Err(stop)),
-                }
-                if self.steps >= last_step {
-                    break None;
                 }
             };
             (sets, ending)

@@ -9,6 +9,7 @@
 mod canonical;
 mod fragment;
 mod glue;
+mod holders;
 mod index;
 mod roles;
 mod saturation;

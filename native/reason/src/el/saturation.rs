@@ -7,6 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 use wherefore_owl::{Op, Term, TermMap, TermSet, Terms};
 
+use super::holders::Holders;
 use super::index::{Action, Index};
 use super::roles::Roles;
 use super::{conjuncts, existential, is_individual, successor};
@@ -114,6 +115,7 @@ pub(super) struct Derived {
     /// Work that is left; an interrupted run resumes from it.
     todo: Vec<Task>,
     facts: usize,
+    holders: Holders,
     /// The individuals that may be impossible; any, if this is `None`. The others have a context that shows they are not.
     suspects: Option<TermSet>,
     /// The successors that a canonical model gives each context, once they have been worked out.
@@ -123,9 +125,7 @@ pub(super) struct Derived {
 impl Derived {
     /// Drops the contexts that have one of some subsumers, and those that reach them. Nothing flows the other way.
     fn drop_contexts_with(&mut self, terms: &Terms, classes: &[Term]) {
-        let has_any =
-            |context: &Context| classes.iter().any(|class| self.states[context.index()].subsumers.contains_key(class));
-        let mut todo: Vec<Context> = (0..self.states.len() as u32).map(Context).filter(has_any).collect();
+        let mut todo: Vec<Context> = self.holders.find(&self.states, classes).into_iter().map(Context).collect();
         let (mut dropped, mut targets) = (FxHashSet::default(), FxHashSet::default());
         while let Some(context) = todo.pop() {
             if dropped.insert(context) {

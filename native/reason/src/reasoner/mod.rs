@@ -93,6 +93,17 @@ pub struct Reasoner {
     world: Option<World>,
     /// The focus of the latest question, which most requests need more than once.
     last_focus: Option<(Term, Arc<Module>)>,
+    edition: Edition,
+}
+
+/// Stands for the axioms that a reasoner has at one time. It equals only its own clones.
+#[derive(Clone, Default)]
+pub struct Edition(Arc<()>);
+
+impl PartialEq for Edition {
+    fn eq(&self, other: &Edition) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
 }
 
 impl Reasoner {
@@ -114,6 +125,7 @@ impl Reasoner {
             impossible: None,
             world: None,
             last_focus: None,
+            edition: Edition::default(),
         }
     }
 
@@ -123,6 +135,10 @@ impl Reasoner {
 
     pub fn axioms(&self) -> &[Term] {
         &self.axioms
+    }
+
+    pub fn edition(&self) -> &Edition {
+        &self.edition
     }
 
     pub fn saturation(&mut self) -> &mut Saturation {
@@ -170,13 +186,13 @@ impl Reasoner {
             return work(self);
         }
         let known = (self.is_pure, self.impossible.clone(), self.world.clone(), self.last_focus.clone());
-        let warm = std::mem::take(&mut self.warm);
+        let (warm, edition) = (std::mem::take(&mut self.warm), self.edition.clone());
         without.iter().for_each(|&axiom| self.remove(axiom));
         with.iter().for_each(|&axiom| self.add(axiom));
         let result = work(self);
         with.iter().rev().for_each(|&axiom| self.remove(axiom));
         without.iter().for_each(|&axiom| self.add(axiom));
-        self.warm = warm;
+        (self.warm, self.edition) = (warm, edition);
         // The work may have found out more, of what the changes had nothing to do with.
         (self.is_pure, self.impossible) = (known.0.or(self.is_pure), known.1.or(self.impossible.take()));
         (self.world, self.last_focus) = (self.world.take().filter(World::is_settled).or(known.2), known.3);
@@ -185,7 +201,7 @@ impl Reasoner {
 
     /// Drops what is known of the individuals, unless the axiom has nothing to do with them.
     fn note_change(&mut self, axiom: Term) {
-        (self.last_focus, self.warm) = (None, Warm::default());
+        (self.last_focus, self.warm, self.edition) = (None, Warm::default(), Edition::default());
         if !self.world.as_ref().is_some_and(|world| world.ignores(&self.terms, axiom)) {
             (self.world, self.impossible) = (None, None);
         }

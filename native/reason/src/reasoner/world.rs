@@ -56,6 +56,11 @@ impl Reasoner {
         Ok(self.world.insert(world))
     }
 
+    /// The ⊥-module of all individuals.
+    pub fn module_of_individuals(&mut self, budget: &Budget) -> Result<Arc<Module>, Stop> {
+        Ok(self.world(budget)?.module.clone())
+    }
+
     /// The ⊥-module of some terms and all individuals.
     pub(super) fn with_individuals(&mut self, seed: &[Term], budget: &Budget) -> Result<Module, Stop> {
         let seed: Vec<Term> = seed.iter().chain(self.mentions.keys()).copied().collect();
@@ -104,7 +109,7 @@ impl Reasoner {
             return Ok(None);
         }
         if !focus.signature.iter().any(|name| self.mentions.contains_key(name)) {
-            return Ok(Some(self.world(budget)?.module.clone()));
+            return self.module_of_individuals(budget).map(Some);
         }
         let outside: Vec<Term> =
             self.mentions.keys().copied().filter(|individual| !focus.signature.contains(individual)).collect();

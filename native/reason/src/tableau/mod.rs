@@ -79,6 +79,18 @@ impl Tableau {
         self.search.member(of, outside, budget)
     }
 
+    /// With all axioms on: completes the graph of the individuals alone, and tells whether that can be done.
+    pub fn settle(&mut self, budget: &Budget) -> Result<bool, Stop> {
+        self.search.expand_individuals(false, budget)
+    }
+
+    /// A copy of a [settled](Tableau::settle) tableau with an open run for such a member, if there is one. It leaves
+    /// this one as it is, so the result does not depend on what was asked before.
+    pub fn with_member(&self, of: Term, outside: Term, budget: &Budget) -> Result<Option<Tableau>, Stop> {
+        let mut copy = self.clone();
+        Ok(copy.search.add_member(of, outside, budget)?.then_some(copy))
+    }
+
     /// Whether [`Tableau::member`] can be asked about a class expression or an individual.
     pub fn takes(&self, terms: &Terms, class: Term) -> bool {
         compile::Late::takes(terms, &self.search.rules, class)

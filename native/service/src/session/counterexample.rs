@@ -15,27 +15,35 @@ use crate::answer::{self, DataValue, Edge, Element, Iri, Scope, SetAside};
 #[derive(Default)]
 pub(super) struct Cache {
     pub found: counterexample::Cache,
-    /// It has labels, so an edit voids it.
+    /// It has labels, so a new label voids it.
     pub rest: Option<Rest>,
 }
 
 /// That model, as an answer shows it.
 pub(super) struct Rest {
     graph: Arc<Graph>,
-    part: answer::Counterexample,
+    part: Written,
+}
+
+/// A graph in the terms of an answer.
+struct Written {
+    elements: Vec<Element>,
+    edges: Vec<Edge>,
+    values: Vec<DataValue>,
+    /// In the order of their IRIs.
     names: Vec<Named>,
 }
 
 /// A name with its IRI and its text.
 type Named = (Term, Iri, String);
 
-impl Rest {
+impl Written {
     /// Puts it after what is there, and returns its names.
     fn add_to(&self, shown: &mut answer::Counterexample) -> &[Named] {
-        let (first, part) = (shown.elements.len(), &self.part);
-        shown.elements.extend(part.elements.iter().map(|it| Element { id: first + it.id, ..it.clone() }));
-        shown.edges.extend(part.edges.iter().map(|it| Edge { from: first + it.from, to: first + it.to, ..it.clone() }));
-        shown.values.extend(part.values.iter().map(|it| DataValue { from: first + it.from, ..it.clone() }));
+        let first = shown.elements.len();
+        shown.elements.extend(self.elements.iter().map(|it| Element { id: first + it.id, ..it.clone() }));
+        shown.edges.extend(self.edges.iter().map(|it| Edge { from: first + it.from, to: first + it.to, ..it.clone() }));
+        shown.values.extend(self.values.iter().map(|it| DataValue { from: first + it.from, ..it.clone() }));
         &self.names
     }
 }
@@ -83,26 +91,15 @@ impl Work<'_> {
             counterexample::Scope::Fragment => Scope::Fragment,
         };
         let (method, sentence) = (method.into(), found.sentence.clone());
-        let blank = answer::Counterexample {
-            method,
-            scope,
-            sentence,
-            elements: Vec::new(),
-            edges: Vec::new(),
-            values: Vec::new(),
-            names: Default::default(),
-        };
-        let (mut shown, mut iris) = (blank.clone(), TermMap::default());
-        self.write(&found.graph, &mut shown, &mut iris)?;
-        let own = self.named_in_order(iris);
+        let Written { elements, edges, values, names: own } = self.write(&found.graph)?;
+        let mut shown =
+            answer::Counterexample { method, scope, sentence, elements, edges, values, names: Default::default() };
         let mut names = &[][..];
         if let Some(graph) = &found.rest {
             if !self.models.rest.as_ref().is_some_and(|rest| Arc::ptr_eq(&rest.graph, graph)) {
-                let (mut part, mut iris) = (blank, TermMap::default());
-                self.write(graph, &mut part, &mut iris)?;
-                self.models.rest = Some(Rest { graph: graph.clone(), part, names: self.named_in_order(iris) });
+                self.models.rest = Some(Rest { graph: graph.clone(), part: self.write(graph)? });
             }
-            names = self.models.rest.as_ref().map_or(names, |rest| rest.add_to(&mut shown));
+            names = self.models.rest.as_ref().map_or(names, |rest| rest.part.add_to(&mut shown));
         }
         let permitted = own.iter().chain(names).filter(|named| self.input.vocabulary.permits(named.0));
         shown.names = permitted.map(|(_, iri, text)| (iri.clone(), text.clone())).collect();
@@ -121,12 +118,8 @@ impl Work<'_> {
     }
 
     /// Writes a graph, without the names that reasoning invented.
-    fn write(
-        &mut self,
-        graph: &Graph,
-        shown: &mut answer::Counterexample,
-        iris: &mut TermMap<Iri>,
-    ) -> Result<(), Stop> {
+    fn write(&mut self, graph: &Graph) -> Result<Written, Stop> {
+        let (mut elements, mut iris) = (Vec::new(), TermMap::<Iri>::default());
         let (ontology, terms) = (self.ontology, self.ontology.terms());
         let mut iri = |name: Term| {
             let is_anonymous = || terms.op(name) == Op::AnonymousIndividual;
@@ -146,22 +139,23 @@ impl Work<'_> {
                 individuals.into_iter().map(&mut iri).collect(),
                 classes.into_iter().map(|(_, class)| iri(class)).collect(),
             );
-            shown.elements.push(Element { id: shown.elements.len(), individuals, classes, ..Element::default() });
+            elements.push(Element { id: elements.len(), individuals, classes, ..Element::default() });
         }
-        shown.edges.extend(graph.sketch.edges.iter().enumerate().map(|(at, &(from, property, to))| Edge {
+        let edges = Vec::from_iter(graph.sketch.edges.iter().enumerate().map(|(at, &(from, property, to))| Edge {
             from: from as usize,
             property: iri(property),
             to: to as usize,
             implied: at >= graph.own_edges,
         }));
-        shown.values.extend(graph.sketch.values.iter().enumerate().map(|(at, &(from, property, literal))| DataValue {
-            from: from as usize,
-            property: iri(property),
-            literal: ontology.ofn(literal),
-            text: ontology.text(literal),
-            implied: at >= graph.own_values,
-        }));
-        Ok(())
+        let values =
+            Vec::from_iter(graph.sketch.values.iter().enumerate().map(|(at, &(from, property, literal))| DataValue {
+                from: from as usize,
+                property: iri(property),
+                literal: ontology.ofn(literal),
+                text: ontology.text(literal),
+                implied: at >= graph.own_values,
+            }));
+        Ok(Written { elements, edges, values, names: self.named_in_order(iris) })
     }
 
     /// Ranks the classes of a graph. A class has more superclasses than any of them has, so it comes first.

@@ -91,11 +91,12 @@ impl Session {
                 _ => {}
             }
         }
-        if names != self.ontology.names().len() || changes.iter().any(|change| matches!(change, Change::Label(..))) {
+        let is_relabelled = changes.iter().any(|change| matches!(change, Change::Label(..)));
+        if is_relabelled || names != self.ontology.names().len() {
             self.reader = QuestionReader::default();
         }
-        self.reasoner = reasoner;
-        (self.abduction, self.models.rest) = (abduce::Cache::default(), None);
+        self.models.rest.take_if(|_| is_relabelled);
+        (self.reasoner, self.abduction) = (reasoner, abduce::Cache::default());
     }
 
     /// Answers a request, passing parts of the answer to `listen` as they are found.

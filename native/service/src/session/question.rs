@@ -199,10 +199,9 @@ impl Work<'_> {
         if self.input.is_el_only && !listing.complete {
             self.answer.notes.push("Only the EL part of the ontology was searched.".into());
         }
-        let is_empty = found.is_empty();
-        self.answer.more = found.len() >= limit && !listing.complete;
+        let count = found.len();
         self.answer.justifications = Some(simplest_first(found));
-        if is_empty { listing.stop.map_or(Ok(()), Err) } else { self.close_list(&listing) }
+        if count == 0 { listing.stop.map_or(Ok(()), Err) } else { self.close_list(&listing, count >= limit) }
     }
 
     fn repair(&mut self, question: Term) -> Result<(), Stop> {
@@ -216,12 +215,13 @@ impl Work<'_> {
         if found.is_empty() && listing.complete {
             self.answer.notes.push(TAUTOLOGY.into());
         }
-        self.answer.more = found.len() >= limit && !listing.complete;
+        let is_full = found.len() >= limit;
         self.answer.repairs = Some(simplest_first(found));
-        self.close_list(&listing)
+        self.close_list(&listing, is_full)
     }
 
-    fn close_list(&mut self, listing: &Listing) -> Result<(), Stop> {
+    fn close_list(&mut self, listing: &Listing, is_full: bool) -> Result<(), Stop> {
+        self.answer.more = is_full && !listing.complete;
         self.set_aside(&listing.set_aside);
         self.answer.complete = Some(listing.complete && !self.has_unread());
         self.answer.reason = (!listing.set_aside.is_empty())

@@ -210,8 +210,12 @@ impl Pattern {
             (Pattern::Pair(junction, sides), _) => {
                 let all = operands(terms, *junction, term);
                 for at in (0..all.len()).filter(|_| all.len() > 1) {
-                    let rest = join(terms, *junction, &[&all[..at], &all[at + 1..]].concat());
-                    unify_all(terms, &sides[..], &[all[at], rest], u8::MAX, bindings, found);
+                    // Most operands do not match, and then the rest need not be made.
+                    sides[0].unify(terms, all[at], true, bindings, &mut |bindings| {
+                        let mut rest = all.clone();
+                        rest.remove(at);
+                        sides[1].unify(terms, join(terms, *junction, &rest), true, bindings, found)
+                    });
                 }
             }
             (&Pattern::List(junction, list, member), _) => {
@@ -280,11 +284,18 @@ pub fn unify_all(
     patterns: &[Pattern],
     args: &[Term],
     strict: u8,
-    bindings: Bindings,
+    mut bindings: Bindings,
     found: &mut dyn FnMut(Bindings),
 ) {
     match patterns {
         [] => found(bindings),
+        // Most patterns are variables. Taking them here saves a closure and a copy of the bindings.
+        [Pattern::Var(var, sorts), rest @ ..] => {
+            if *bindings[*var].get_or_insert(args[0]) == args[0] && sorts.admits(terms.op(args[0]).sort()) {
+                unify_all(terms, rest, &args[1..], strict >> 1, bindings, found)
+            }
+        }
+        [only] => only.unify(terms, args[0], strict & 1 == 1, bindings, found),
         [first, rest @ ..] => first.unify(terms, args[0], strict & 1 == 1, bindings, &mut |bindings| {
             unify_all(terms, rest, &args[1..], strict >> 1, bindings, found)
         }),

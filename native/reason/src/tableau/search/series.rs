@@ -41,13 +41,30 @@ impl Base {
 }
 
 impl Search {
+    /// Completes a graph with no root, and tells whether that can be done.
+    pub fn expand_individuals(&mut self, is_series: bool, budget: &Budget) -> Result<bool, Stop> {
+        self.switch(|_| true);
+        self.reset(budget);
+        self.is_series = is_series;
+        self.search(None)
+    }
+
+    /// Adds a root to the graph of the individuals, in one class and not in another, and tells whether it can be there.
+    pub fn add_member(&mut self, of: Term, outside: Term, budget: &Budget) -> Result<bool, Stop> {
+        (self.budget, self.steps) = (budget.clone(), 0);
+        budget.check()?;
+        let demands =
+            [(of, true), (outside, false)].map(|signed| self.late.compile(&self.terms, &mut self.rules, signed));
+        // A decision that means nothing marks the place to return to.
+        let marker = self.state.intern(ROOT, Statement::Equal(ROOT));
+        self.state.decide(Lit::new(marker, true));
+        self.search(Some(&demands)).inspect_err(|_| self.base = None)
+    }
+
     /// Looks for something that is in one class and not in another.
     pub fn member(&mut self, of: Term, outside: Term, budget: &Budget) -> Result<Option<Member>, Stop> {
         if self.base.is_none() {
-            self.switch(|_| true);
-            self.reset(budget);
-            self.is_series = true;
-            if !self.search(None)? {
+            if !self.expand_individuals(true, budget)? {
                 return Ok(None);
             }
             self.note_finished();
@@ -55,15 +72,8 @@ impl Search {
                 (self.state.clone(), self.nominals.clone(), self.named_neighbours.clone());
             self.base = Some(Box::new(Base { state, nominals, named_neighbours, is_revised: false }));
         }
-        (self.budget, self.steps) = (budget.clone(), 0);
-        budget.check()?;
-        let demands =
-            [(of, true), (outside, false)].map(|signed| self.late.compile(&self.terms, &mut self.rules, signed));
         let (level, clauses) = (self.state.frames.len(), self.state.learned.count());
-        // A decision that means nothing marks the place to return to.
-        let marker = self.state.intern(ROOT, Statement::Equal(ROOT));
-        self.state.decide(Lit::new(marker, true));
-        let found = self.search(Some(&demands)).inspect_err(|_| self.base = None)?;
+        let found = self.add_member(of, outside, budget)?;
         let member = found.then(|| Member { classes: self.root_classes(), doubts: self.doubts() });
         if found {
             self.note_finished();
