@@ -161,6 +161,13 @@ pub struct Counterexample {
     pub values: Vec<DataValue>,
     /// The text to show for each IRI above. An IRI that is absent lies outside the permitted vocabulary.
     pub names: BTreeMap<Iri, String>,
+    /// How many further elements the model has. There are none unless it was wanted only as a picture.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub unlisted: usize,
+}
+
+fn is_zero(count: &usize) -> bool {
+    *count == 0
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

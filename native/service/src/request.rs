@@ -96,6 +96,8 @@ pub struct Request {
     /// The proof, counterexample or abduction method, by its name on the command line; `auto` if absent.
     pub method: Option<String>,
     pub minimize: Measure,
+    /// The counterexample is wanted only as a picture, so a large part that no link reaches is just counted.
+    pub only_to_draw: bool,
     /// List laconic justifications in place of asserted axioms.
     pub laconic: bool,
     /// Mark the parts of each justification's axioms that do not matter.

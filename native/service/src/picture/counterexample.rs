@@ -19,7 +19,7 @@ impl Picture {
         let excerpt = visible.excerpt(options.elements, &options.unfolded);
         let (arrows, hidden_arrows) = arrows(&visible, &excerpt);
         let boxes: Vec<Node> = excerpt.elements.iter().map(|&id| node(&visible, &excerpt, id, options)).collect();
-        let hidden_elements = model.elements.len() - boxes.len();
+        let hidden_elements = (model.elements.len() - boxes.len()).saturating_add(model.unlisted);
         Picture { boxes, arrows, hidden_elements, hidden_arrows, ..Picture::default() }.laid_out(options)
     }
 }

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use super::visible::Visible;
 
 /// No picture has more boxes: the layout would take seconds, and nobody could read it.
-const MAX_BOXES: usize = 400;
+pub const MAX_BOXES: usize = 400;
 /// The neighbours of one element that a large model opens with, so that a hub does not fill the picture.
 const FIRST_BATCH: usize = 8;
 /// The neighbours that one unfolding adds.
@@ -38,7 +38,7 @@ impl Visible<'_> {
     /// Every element if there are at most `limit`; else the marked ones, the way to them and what lies nearest.
     pub fn excerpt(&self, limit: usize, unfolded: &[usize]) -> Excerpt {
         let (elements, limit) = (&self.model.elements, limit.clamp(1, MAX_BOXES));
-        let is_whole = elements.len() <= limit;
+        let is_whole = elements.len() <= limit && self.model.unlisted == 0;
         // Leave room to unfold before the picture gets crowded.
         let (room, batch) = if is_whole { (limit, limit) } else { ((limit * 2).div_ceil(5), FIRST_BATCH) };
         let mut excerpt = Excerpt { elements: Vec::new(), is_shown: vec![false; elements.len()] };

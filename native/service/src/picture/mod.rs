@@ -14,6 +14,7 @@ pub(crate) mod tests;
 pub(crate) mod text;
 pub(crate) mod visible;
 
+pub(crate) use excerpt::MAX_BOXES;
 use serde::{Deserialize, Serialize};
 
 /// What to draw, and in what font.

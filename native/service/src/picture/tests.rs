@@ -18,7 +18,16 @@ pub fn model(elements: &[&str], edges: &[(usize, &str, usize)]) -> Counterexampl
     let iris = elements.iter().flat_map(|element| &element.classes).chain(edges.iter().map(|edge| &edge.property));
     let names = iris.map(|iri| (iri.clone(), iri.to_string())).collect();
     let sentence = "This Lesson is no WindLesson.".into();
-    Counterexample { method: "model".into(), scope: Scope::Ontology, sentence, elements, edges, values: vec![], names }
+    Counterexample {
+        method: "model".into(),
+        scope: Scope::Ontology,
+        sentence,
+        elements,
+        edges,
+        values: vec![],
+        names,
+        unlisted: 0,
+    }
 }
 
 fn draw(model: &Counterexample) -> Picture {

@@ -10,6 +10,7 @@ use wherefore_reason::Stop;
 use super::{Work, show};
 use crate::Event;
 use crate::answer::{self, DataValue, Edge, Element, Iri, Scope, SetAside};
+use crate::picture::MAX_BOXES;
 
 /// What counterexamples share: the model of the individuals that their questions have nothing to do with.
 #[derive(Default)]
@@ -92,10 +93,22 @@ impl Work<'_> {
         };
         let (method, sentence) = (method.into(), found.sentence.clone());
         let Written { elements, edges, values, names: own } = self.write(&found.graph)?;
-        let mut shown =
-            answer::Counterexample { method, scope, sentence, elements, edges, values, names: Default::default() };
+        let mut shown = answer::Counterexample {
+            method,
+            scope,
+            sentence,
+            elements,
+            edges,
+            values,
+            names: Default::default(),
+            unlisted: 0,
+        };
         let mut names = &[][..];
-        if let Some(graph) = &found.rest {
+        let unrelated = found.rest.as_ref().map_or(0, |graph| graph.sketch.elements.len());
+        // A picture grows from the marked elements along links, unless it can show everything.
+        if self.request.only_to_draw && unrelated > MAX_BOXES && !found.marked.is_empty() {
+            shown.unlisted = unrelated;
+        } else if let Some(graph) = &found.rest {
             if !self.models.rest.as_ref().is_some_and(|rest| Arc::ptr_eq(&rest.graph, graph)) {
                 self.models.rest = Some(Rest { graph: graph.clone(), part: self.write(graph)? });
             }

@@ -1,7 +1,8 @@
 //! Each counterexample method on examples with known answers.
 
 use wherefore_service::answer::{Counterexample, Scope};
-use wherefore_service::{Answer, Command, Request, Verdict};
+use wherefore_service::picture::Picture;
+use wherefore_service::{Answer, Command, Request, Session, Verdict};
 
 use crate::support::{request, send, session};
 
@@ -158,4 +159,42 @@ fn names_outside_the_vocabulary_are_not_shown_but_stay_in_the_model() {
     let model = send(&mut session(PIZZA), &request).counterexample.unwrap();
     assert_eq!(labels(&model), ["Hot Pizza", "Mozzarella Topping", "Tomato Topping Vegetable"]);
     assert!(model.elements.iter().any(|element| element.classes.iter().any(|class| class.ends_with("Cheese"))));
+}
+
+#[test]
+fn a_model_that_is_only_drawn_counts_its_unrelated_elements_and_gives_the_same_picture() {
+    let others: String = (0..500).map(|number| format!(" ClassAssertion(:Oven :oven{number})")).collect();
+    let mut session = session(&format!("{PIZZA}{others}"));
+    let [whole, brief] = [false, true].map(|only_to_draw| {
+        let request = Request { only_to_draw, ..request(Command::Counterexample, "Hot SubClassOf SpicyPizza") };
+        send(&mut session, &request).counterexample.unwrap()
+    });
+    assert_eq!([&whole, &brief].map(|model| (model.elements.len(), model.unlisted)), [(503, 0), (3, 500)]);
+    let [of_whole, of_brief] = [whole, brief].map(|model| Picture::of_counterexample(&model, &Default::default()));
+    assert_eq!(of_brief.omissions().unwrap(), "The picture leaves out 500 of 503 boxes.");
+    assert_eq!(of_brief.to_svg(&[]), of_whole.to_svg(&[]));
+}
+
+/// Every wine has one of the colours, so each question is tied to all the individuals.
+const CELLAR: &str = "EquivalentClasses(:Colour ObjectOneOf(:red :white)) DifferentIndividuals(:red :white)
+    SubClassOf(:Wine ObjectExactCardinality(1 :colour)) ObjectPropertyRange(:colour :Colour) SubClassOf(:Port :Wine)
+    EquivalentClasses(:Red ObjectIntersectionOf(:Wine ObjectHasValue(:colour :red))) SubClassOf(:Fino :Wine)
+    EquivalentClasses(:White ObjectIntersectionOf(:Wine ObjectHasValue(:colour :white)))
+    ClassAssertion(:Wine :house) ClassAssertion(:Red :claret)";
+
+#[test]
+fn a_model_among_the_individuals_depends_on_the_axioms_and_not_on_earlier_questions() {
+    let questions = ["Port SubClassOf Red", "house Type White", "Fino SubClassOf White", "house Type Red"];
+    let model = |session: &mut Session, question, assume: &[&str]| {
+        let assume = assume.iter().map(|&axiom| axiom.into()).collect();
+        send(session, &Request { assume, ..request(Command::Counterexample, question) }).counterexample.unwrap()
+    };
+    let mut used = session(CELLAR);
+    for assume in [&[][..], &["Port SubClassOf Fino"], &[]] {
+        for question in questions {
+            let found = model(&mut used, question, assume);
+            assert_eq!((found.scope, &found), (Scope::Ontology, &model(&mut session(CELLAR), question, assume)));
+        }
+    }
+    assert_eq!(labels(&model(&mut used, questions[0], &[]))[0], "Port White Wine");
 }

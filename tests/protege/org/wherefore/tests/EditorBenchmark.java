@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import javax.swing.JButton;
 import org.junit.Test;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 
 /** Prints how long answers take in the editor, and for how long the UI thread is held. It judges no time. */
@@ -33,22 +35,19 @@ public class EditorBenchmark extends InProtege {
         Screen tab = window.openTab(TAB).viewAround("Generate");
         WATCH.report("making the tab");
 
-        double first = prove(tab, entailed.get(0));
+        BooleanSupplier showsProof = () -> tab.all(JButton.class)
+                .anyMatch(button -> "Expand all".equals(button.getText()) && button.isEnabled());
+        double first = answer(tab, entailed.get(0), () -> { }, showsProof);
         WATCH.report("first answer");
-        entailed.subList(1, 1 + ROUNDS).forEach(question -> prove(tab, question));
-        List<Double> warm = new ArrayList<>();
-        List<Double> edited = new ArrayList<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            warm.add(prove(tab, entailed.get(1 + ROUNDS + 2 * round)));
-            OWLSubClassOfAxiom next = entailed.get(2 + ROUNDS + 2 * round);
-            // The new axiom is about the next question's class, so it is in that question's module.
-            edited.add(prove(tab, next, () -> add(factory.getOWLSubClassOfAxiom(next.getSubClass(),
-                    entailed.get(0).getSuperClass()))));
-        }
-        WATCH.report("further answers and edits");
-        workEveryView(tab, entailed.get(0), questions("missing").get(0));
-        System.out.printf("From Generate to the proof: first, with the transfer, %.0f ms; warm, median %.1f ms;"
-                + " after a one-axiom edit, median %.1f ms%n", first, median(warm), median(edited));
+        String proofs = warmAndEdited(tab, entailed, showsProof);
+        WATCH.report("further proofs and edits");
+        List<OWLSubClassOfAxiom> missing = questions("missing");
+        workEveryView(tab, entailed.get(0), missing.get(0));
+        chooseMethod("Counterexample");
+        String pictures = warmAndEdited(tab, missing, () -> tab.textNow().contains("The picture is"));
+        WATCH.report("further counterexamples and edits");
+        System.out.printf("From Generate to the first proof, with the transfer: %.0f ms%nTo a proof: %s%n"
+                + "To the picture of a counterexample: %s%n", first, proofs, pictures);
 
         openAxioms(IntStream.range(0, 200_000).mapToObj(number -> "Declaration(Class(:C" + number + "))")
                 .collect(Collectors.joining("\n")));
@@ -59,7 +58,7 @@ public class EditorBenchmark extends InProtege {
         workVocabulary(tab, "C1999");
     }
 
-    private void workEveryView(Screen tab, OWLAxiom entailed, OWLAxiom missing) {
+    private void workEveryView(Screen tab, OWLSubClassOfAxiom entailed, OWLAxiom missing) {
         Screen dialog = why(entailed).shows("asserted").press("Expand all").press("Text");
         dialog.openTab("Justifications").shows(". There ").openTab("Repairs").shows(". There ");
         closeDialogs();
@@ -67,6 +66,18 @@ public class EditorBenchmark extends InProtege {
         generate(Screen.get(() -> manager.getRendering(missing)), "Counterexample and hypotheses")
                 .shows("The picture is", "What could be missing?").lacks("Cancel").photograph("thesaurus");
         WATCH.report("counterexample and hypotheses");
+        String name = Screen.get(() -> manager.getRendering(entailed.getSubClass()));
+        classMenu(name, "Say it in my vocabulary…");
+        Screen.dialog("Say it").shows(" be said in the vocabulary").lacks("Cancel");
+        closeDialogs();
+        WATCH.report("definitions");
+        classMenu(name, "Find its redundant axioms…");
+        Screen.dialog("Redundant").shows("redundant axiom").lacks("Cancel");
+        closeDialogs();
+        menu("Tools", "Diagnose ontology…");
+        Screen.dialog("Diagnosis").shows("The ontology is").lacks("Cancel");
+        closeDialogs();
+        WATCH.report("redundant axioms and diagnosis");
         workVocabulary(tab, "C12");
     }
 
@@ -85,19 +96,30 @@ public class EditorBenchmark extends InProtege {
                 .anyMatch(dialog -> new Screen(dialog).textNow().contains(phrase));
     }
 
-    private double prove(Screen tab, OWLAxiom question) {
-        return prove(tab, question, () -> { });
+    /** The medians of a warm answer, and of one after an edit that gives the question's class a further parent. */
+    private String warmAndEdited(Screen tab, List<OWLSubClassOfAxiom> questions, BooleanSupplier isShown) {
+        // A class of the ontology might be disjoint with the question's, and then every question would follow.
+        OWLClass parent = factory.getOWLClass(IRI.create("urn:benchmark#Parent"));
+        questions.subList(1, 1 + ROUNDS).forEach(question -> answer(tab, question, () -> { }, isShown));
+        List<Double> warm = new ArrayList<>();
+        List<Double> edited = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            warm.add(answer(tab, questions.get(1 + ROUNDS + 2 * round), () -> { }, isShown));
+            OWLSubClassOfAxiom next = questions.get(2 + ROUNDS + 2 * round);
+            edited.add(answer(tab, next, () -> add(factory.getOWLSubClassOfAxiom(next.getSubClass(), parent)),
+                    isShown));
+        }
+        return String.format("warm, median %.1f ms; after a one-axiom edit, median %.1f ms", median(warm),
+                median(edited));
     }
 
-    private double prove(Screen tab, OWLAxiom question, Runnable before) {
+    private double answer(Screen tab, OWLAxiom question, Runnable before, BooleanSupplier isShown) {
         tab.write("Missing entailment", Screen.get(() -> manager.getRendering(question)));
         JButton generate = tab.find(JButton.class, "Generate");
         Screen.until("Generate", generate::isEnabled);
         before.run();
         Screen.run(() -> { });
-        return WATCH.time(() -> generate.doClick(0),
-                () -> tab.all(JButton.class)
-                        .anyMatch(button -> "Expand all".equals(button.getText()) && button.isEnabled()));
+        return WATCH.time(() -> generate.doClick(0), isShown);
     }
 
     private List<OWLSubClassOfAxiom> questions(String kind) throws IOException {

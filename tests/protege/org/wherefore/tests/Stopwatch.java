@@ -63,7 +63,7 @@ final class Stopwatch extends EventQueue {
             goal = done;
             return now;
         });
-        return (reached.orTimeout(5, TimeUnit.MINUTES).join() - start) / 1e6;
+        return (reached.orTimeout(1, TimeUnit.MINUTES).join() - start) / 1e6;
     }
 
     /** Prints the longest holds since the last call. */
@@ -87,7 +87,8 @@ final class Stopwatch extends EventQueue {
         long end = System.nanoTime();
         current = nested ? new Event() : null;
         event.millis = (end - event.start) / 1e6 - (collectionMillis() - event.collected);
-        mostRunning = Math.max(mostRunning, (threadNanos() - event.ran) / 1e6 * event.ourShare());
+        event.running = (threadNanos() - event.ran) / 1e6;
+        mostRunning = Math.max(mostRunning, event.running * event.ourShare());
         longestOfOurs = event.ours() > longestOfOurs.ours() ? event : longestOfOurs;
         longestOfAll = event.millis > longestOfAll.millis ? event : longestOfAll;
         if (goal != null && goal.getAsBoolean()) {
@@ -112,6 +113,7 @@ final class Stopwatch extends EventQueue {
         private final long collected = collectionMillis();
         private final long ran = threadNanos();
         private double millis;
+        private double running;
         private volatile int samples;
         private volatile int ourSamples;
         private volatile String place = "";
@@ -127,7 +129,8 @@ final class Stopwatch extends EventQueue {
         }
 
         double ours() {
-            return millis * ourShare();
+            // A long event without a sample was a halt of the whole JVM, the sampler too.
+            return samples == 0 ? Math.min(millis, running) : millis * ourShare();
         }
 
         /** An event too short for a sample counts in full. */

@@ -20,6 +20,8 @@ public final class Counterexample {
     public List<Value> values = List.of();
     /** The text for each IRI. An IRI that is absent lies outside the permitted vocabulary. */
     public Map<String, String> names = Map.of();
+    /** How many further elements there are, if it was asked for only to be drawn. */
+    public int unlisted;
 
     /** The classes of an element that the vocabulary permits, from specific to general. */
     public List<String> permittedClasses(int element) {

@@ -114,6 +114,11 @@ public final class Request {
         return option("mark_unneeded", wanted);
     }
 
+    /** Says that a counterexample will only be drawn, which spares listing a large part that no picture reaches. */
+    public Request onlyToDraw() {
+        return option("only_to_draw", true);
+    }
+
     public Request timeout(Duration limit) {
         return option("timeout", limit.getSeconds() + limit.getNano() / 1e9);
     }

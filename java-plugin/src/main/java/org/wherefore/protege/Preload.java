@@ -6,10 +6,16 @@ import java.util.concurrent.ExecutorService;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.protege.editor.owl.model.OWLEditorKitHook;
+import org.protege.editor.owl.ui.clsdescriptioneditor.ExpressionEditor;
+import org.semanticweb.owlapi.expression.ShortFormEntityChecker;
 import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.util.BidirectionalShortFormProviderAdapter;
+import org.semanticweb.owlapi.util.SimpleShortFormProvider;
 import org.slf4j.LoggerFactory;
 import org.wherefore.bridge.Threads;
 import org.wherefore.model.AxiomParser;
+import org.wherefore.model.SyntaxFailure;
+import org.wherefore.settings.Settings;
 
 /** Loads the views' classes in the background as a window opens, which would else hold up the first question. */
 public final class Preload extends OWLEditorKitHook {
@@ -17,13 +23,13 @@ public final class Preload extends OWLEditorKitHook {
 
     @Override
     public void initialise() {
-        Bundle bundle = FrameworkUtil.getBundle(Preload.class);
         ExecutorService thread = Threads.serial("class loading");
         OWLDataFactory factory = getEditorKit().getOWLModelManager().getOWLDataFactory();
-        // The parser is made of many lambdas, which the JVM links as they are first made.
-        thread.execute(() -> new AxiomParser(factory, null));
-        PACKAGES.forEach(name -> thread.execute(() -> Collections.list(bundle.getEntryPaths("org/wherefore/" + name))
-                .forEach(Preload::load)));
+        PACKAGES.forEach(name -> thread.execute(() -> loadAll(Preload.class, "org.wherefore." + name)));
+        thread.execute(() -> loadAll(ExpressionEditor.class, ExpressionEditor.class.getPackageName()));
+        // These are made of many lambdas, which the JVM links as they first run.
+        thread.execute(() -> parse(factory));
+        thread.execute(Settings::proofMethods);
         thread.shutdown();
     }
 
@@ -32,11 +38,30 @@ public final class Preload extends OWLEditorKitHook {
         // It holds nothing.
     }
 
-    private static void load(String path) {
+    private static void parse(OWLDataFactory factory) {
+        BidirectionalShortFormProviderAdapter names =
+                new BidirectionalShortFormProviderAdapter(new SimpleShortFormProvider());
+        names.add(factory.getOWLThing());
         try {
-            Class.forName(path.replaceFirst("\\.class$", "").replace('/', '.'));
-        } catch (ClassNotFoundException | LinkageError e) {
-            LoggerFactory.getLogger(Preload.class).warn("Wherefore could not load {}: {}", path, e.toString());
+            new AxiomParser(factory, new ShortFormEntityChecker(names)).parse("Thing SubClassOf Thing");
+        } catch (SyntaxFailure e) {
+            warn("the parser", e);
         }
+    }
+
+    /** Loads a package of the bundle that has some class. */
+    private static void loadAll(Class<?> neighbour, String packageName) {
+        Bundle bundle = FrameworkUtil.getBundle(neighbour);
+        for (String path : Collections.list(bundle.getEntryPaths(packageName.replace('.', '/')))) {
+            try {
+                Class.forName(path.replaceFirst("\\.class$", "").replace('/', '.'), true, neighbour.getClassLoader());
+            } catch (ClassNotFoundException | LinkageError e) {
+                warn(path, e);
+            }
+        }
+    }
+
+    private static void warn(String what, Throwable cause) {
+        LoggerFactory.getLogger(Preload.class).warn("Wherefore could not load {}: {}", what, cause.toString());
     }
 }

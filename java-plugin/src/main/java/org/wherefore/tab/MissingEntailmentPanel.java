@@ -14,10 +14,12 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.SwingUtilities;
+import org.semanticweb.owlapi.model.OWLAxiom;
 import org.wherefore.model.SyntaxFailure;
 import org.wherefore.settings.Settings;
 import org.wherefore.ui.Look;
 import org.wherefore.ui.Rows;
+import org.wherefore.ui.SyntaxEditor;
 import org.wherefore.ui.Workbench;
 import org.wherefore.views.VocabularyButton;
 
@@ -34,8 +36,9 @@ public final class MissingEntailmentPanel extends JPanel {
     private final Rows advice = Rows.bare();
     /** An edit can make a name known or unknown. Protégé's index of names has caught up only once it is over. */
     private final Runnable changeListener = () -> later(this::catchUp);
-    /** These two are null until their steps have run. */
+    /** These three are null until their steps have run. */
     private Results results;
+    private SyntaxEditor<OWLAxiom> editor;
     private QuestionList questions;
     private List<Service> offered = List.of();
     private boolean disposed;
@@ -47,8 +50,11 @@ public final class MissingEntailmentPanel extends JPanel {
                 .flatMap(axiom -> axiom.getSignature().stream()).collect(Collectors.toSet()));
         // In a fresh JVM, making all of it in one go would hold up the UI thread noticeably.
         later(() -> results = new Results(workbench));
-        later(() -> questions = new QuestionList(workbench, this::review, this::generate));
+        later(() -> SyntaxEditor.prepare(workbench));
+        later(() -> editor = new SyntaxEditor<>(workbench, SyntaxEditor.parser(workbench)::parse, this::generate));
+        later(() -> questions = new QuestionList(workbench, editor, this::review));
         later(this::assemble);
+        later(this::catchUp);
     }
 
     /** Puts the start of an axiom into the editor, for the user to finish. */
@@ -81,7 +87,6 @@ public final class MissingEntailmentPanel extends JPanel {
         split.setBorder(null);
         split.setOneTouchExpandable(true);
         Look.showOnly(this, split);
-        catchUp();
     }
 
     private JComponent input() {

@@ -14,7 +14,6 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
-import org.wherefore.model.AxiomParser;
 import org.wherefore.model.QuestionFile;
 import org.wherefore.model.SyntaxFailure;
 import org.wherefore.ui.Dialogs;
@@ -27,7 +26,6 @@ import org.wherefore.ui.Workbench;
 final class QuestionList extends JPanel {
     private final Workbench workbench;
     private final Runnable changed;
-    private final AxiomParser parser;
     private final SyntaxEditor<OWLAxiom> editor;
     private final DefaultListModel<OWLAxiom> model = new DefaultListModel<>();
     private final JList<OWLAxiom> list;
@@ -36,13 +34,12 @@ final class QuestionList extends JPanel {
     private final JButton reset = Look.button("Reset", "Empty the editor and the list", this::reset);
     private final JButton save = Look.button("Save…", "Write the axioms to an OWL file", this::save);
 
-    /** {@code changed} runs after each change, and {@code submit} on Enter. */
-    QuestionList(Workbench workbench, Runnable changed, Runnable submit) {
+    /** {@code changed} runs after each change. */
+    QuestionList(Workbench workbench, SyntaxEditor<OWLAxiom> editor, Runnable changed) {
         super(new BorderLayout(0, Look.GAP / 2));
         this.workbench = workbench;
         this.changed = changed;
-        parser = SyntaxEditor.parser(workbench);
-        editor = new SyntaxEditor<>(workbench, parser::parse, submit);
+        this.editor = editor;
         Look.onEdit(editor, changed);
         list = Look.list(model, workbench.font(), axiom -> workbench.render(axiom).replaceAll("\\s+", " "));
         list.addListSelectionListener(event -> remove.setEnabled(!list.isSelectionEmpty()));
@@ -75,7 +72,7 @@ final class QuestionList extends JPanel {
         reset.setEnabled(typed || !model.isEmpty());
         List.of(add, save).forEach(button -> button.setEnabled(false));
         if (typed) {
-            axioms.add(parser.parse(editor.getText()));
+            axioms.add(editor.read());
         }
         add.setEnabled(typed);
         save.setEnabled(!axioms.isEmpty());

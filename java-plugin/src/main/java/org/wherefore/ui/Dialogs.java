@@ -51,9 +51,9 @@ public final class Dialogs {
                 JComponent.WHEN_IN_FOCUSED_WINDOW);
         view.setPreferredSize(size(view));
         dialog.add(view);
-        // Making the window is work enough for one event.
+        // Making the window is work enough for one event, and so is laying it out.
+        SwingUtilities.invokeLater(dialog::pack);
         SwingUtilities.invokeLater(() -> {
-            dialog.pack();
             dialog.setLocationRelativeTo(owner);
             dialog.setVisible(true);
         });

@@ -4,6 +4,7 @@ import org.protege.editor.owl.model.classexpression.OWLExpressionParserException
 import org.protege.editor.owl.model.parser.ProtegeOWLEntityChecker;
 import org.protege.editor.owl.ui.clsdescriptioneditor.ExpressionEditor;
 import org.protege.editor.owl.ui.clsdescriptioneditor.OWLExpressionChecker;
+import org.protege.editor.owl.ui.renderer.OWLCellRenderer;
 import org.semanticweb.owlapi.model.EntityType;
 import org.wherefore.model.AxiomParser;
 import org.wherefore.model.SyntaxFailure;
@@ -16,13 +17,25 @@ public final class SyntaxEditor<T> extends ExpressionEditor<T> {
         T parse(String text) throws SyntaxFailure;
     }
 
+    private final Parser<T> parser;
+
     /** Enter runs {@code submit}, unless it picks a completion. */
     public SyntaxEditor(Workbench workbench, Parser<T> parser, Runnable submit) {
         super(workbench.kit(), new Checker<>(parser));
+        this.parser = parser;
         Look.bind(this, "ENTER", submit);
         Look.bind(this, "shift ENTER", () -> replaceSelection("\n"));
         // Tab completes a name, so Shift+Tab and Ctrl+Tab are the ways out.
         Look.bind(this, "shift TAB", this::transferFocusBackward);
+    }
+
+    /** Does half the work of making the first editor, which is to start the renderer of its completions. */
+    public static void prepare(Workbench workbench) {
+        new OWLCellRenderer(workbench.kit());
+    }
+
+    public T read() throws SyntaxFailure {
+        return parser.parse(getText());
     }
 
     public static AxiomParser parser(Workbench workbench) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
+import javax.swing.SwingUtilities;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.wherefore.bridge.Answer;
 import org.wherefore.bridge.Counterexample;
@@ -92,7 +93,7 @@ public final class AnswerView extends InquiryView {
     protected void ask() {
         Optional.ofNullable(fixes).ifPresent(view -> view.search().cancel());
         assumed = elements == null ? List.of() : elements.disjointnesses();
-        inquiry.start(options.apply(request(Request.Command.COUNTEREXAMPLE)));
+        inquiry.start(options.apply(request(Request.Command.COUNTEREXAMPLE).onlyToDraw()));
     }
 
     @Override
@@ -127,7 +128,10 @@ public final class AnswerView extends InquiryView {
         remarks.show(headlines, inquiry);
 
         if (follows && entailment == null) {
+            // In a fresh JVM, making it and showing it in one go would hold up the UI thread noticeably.
             entailment = new EntailmentView(workbench, this::request);
+            SwingUtilities.invokeLater(this::refresh);
+            return;
         }
         if (entailment != null) {
             entailment.setActive(follows, assumption == null);

@@ -18,7 +18,6 @@ import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.wherefore.bridge.Statements;
-import org.wherefore.model.AxiomParser;
 import org.wherefore.model.SyntaxFailure;
 import org.wherefore.ui.Bar;
 import org.wherefore.ui.LiveView;
@@ -33,7 +32,6 @@ public final class DefinitionPanel extends ExplanationResult {
     private static final int LISTED_AXIOMS = 200;
 
     private final Workbench workbench;
-    private final AxiomParser parser;
     private final SyntaxEditor<OWLClassExpression> editor;
     private final VocabularyButton vocabulary;
     private final JCheckBox partial = new JCheckBox("If need be, keep a few forbidden names");
@@ -49,8 +47,7 @@ public final class DefinitionPanel extends ExplanationResult {
 
     public DefinitionPanel(Workbench workbench) {
         this.workbench = workbench;
-        parser = SyntaxEditor.parser(workbench);
-        editor = new SyntaxEditor<>(workbench, parser::parseClass, this::submit);
+        editor = new SyntaxEditor<>(workbench, SyntaxEditor.parser(workbench)::parseClass, this::submit);
         vocabulary = new VocabularyButton(workbench, () -> type == null ? Set.of() : type.getSignature());
         axioms = Look.chooser(List.of(Optional.empty()), axiom -> axiom.map(workbench::render).orElse("No axiom"));
         axioms.setPrototypeDisplayValue(Optional.empty());
@@ -88,7 +85,7 @@ public final class DefinitionPanel extends ExplanationResult {
 
     private void submit() {
         try {
-            turnTo(parser.parseClass(editor.getText()));
+            turnTo(editor.read());
         } catch (SyntaxFailure e) {
             advice.clear();
             advice.row(workbench.text().warning(e.getMessage()));

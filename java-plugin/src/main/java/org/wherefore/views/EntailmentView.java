@@ -14,7 +14,7 @@ import org.wherefore.ui.Workbench;
 /** Why a question follows: its proof, justifications and repairs. Each is asked for when its tab is first opened. */
 @SuppressWarnings("serial")
 final class EntailmentView extends JTabbedPane {
-    /** Those that have been opened. */
+    /** Those that have been made. */
     private final List<Page> pages = new ArrayList<>();
     private final ProofPage proof;
     private final Tab repairs;
@@ -22,7 +22,8 @@ final class EntailmentView extends JTabbedPane {
 
     EntailmentView(Workbench workbench, Function<Request.Command, Request> requests) {
         proof = new ProofPage(workbench, requests, () -> setSelectedIndex(1));
-        addTab(proof.getName(), new Tab(() -> proof));
+        pages.add(proof);
+        add(proof);
         addTab(JustificationsPage.TITLE, new Tab(() -> new JustificationsPage(workbench, requests, proof, number -> {
             proof.choose(number);
             setSelectedIndex(0);
@@ -51,7 +52,7 @@ final class EntailmentView extends JTabbedPane {
     }
 
     private void askOpenPage() {
-        Page page = ((Tab) getSelectedComponent()).page();
+        Page page = getSelectedComponent() == proof ? proof : ((Tab) getSelectedComponent()).page();
         if (active && page.inquiry.isClear()) {
             page.ask();
         }

@@ -61,14 +61,22 @@ final class PicturePainter {
     /** The selected box, which may be null, gets a halo. */
     void paint(Picture.Box selected) {
         picture.arrows.forEach(this::arrow);
-        for (Picture.Arrow arrow : picture.arrows) {
-            g.setColor(Look.PAPER);
-            g.fill(Scene.shape(arrow.label));
-            for (int row = 0; row < arrow.lines.size(); row++) {
-                line(arrow.lines.get(row), arrow.label, row - arrow.lines.size() / 2.0, Font.PLAIN, ARROW);
-            }
+        picture.arrows.stream().filter(arrow -> isInView(arrow.label)).forEach(this::label);
+        picture.boxes.stream().filter(this::isInView).forEach(box -> box(box, box == selected));
+    }
+
+    /** The margin is for borders and the halo. */
+    private boolean isInView(Picture.Rect rect) {
+        return g.hitClip((int) rect.x - CORNER, (int) rect.y - CORNER, (int) rect.width + 2 * CORNER,
+                (int) rect.height + 2 * CORNER);
+    }
+
+    private void label(Picture.Arrow arrow) {
+        g.setColor(Look.PAPER);
+        g.fill(Scene.shape(arrow.label));
+        for (int row = 0; row < arrow.lines.size(); row++) {
+            line(arrow.lines.get(row), arrow.label, row - arrow.lines.size() / 2.0, Font.PLAIN, ARROW);
         }
-        picture.boxes.forEach(box -> box(box, box == selected));
     }
 
     private void arrow(Picture.Arrow arrow) {
