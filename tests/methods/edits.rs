@@ -2,8 +2,8 @@
 
 use std::time::Instant;
 
-use wherefore_owl::{Change, Op};
 use wherefore_owl::question::QuestionReader;
+use wherefore_owl::{Change, Op};
 use wherefore_service::{Command, Session, Verdict};
 
 use crate::{header, lines, load, median, request, send, sets};

@@ -21,8 +21,8 @@ const LEVELS: usize = 12;
 const PROPERTIES: usize = 60;
 /// Both sessions get equally warm only if the same share of their classes is asked about.
 const CLASSES_FOR_A_QUESTION: usize = 350;
-/// How often each size is loaded. The median counts.
-const LOADS: usize = 3;
+/// How often each size is loaded, and in how many parts its questions are asked. The medians count.
+const TURNS: usize = 5;
 
 /// The document, and entailed questions about it.
 fn generate(classes: usize) -> (String, Vec<String>) {
@@ -62,29 +62,55 @@ fn generate(classes: usize) -> (String, Vec<String>) {
     (text + ")\n", random.choose_multiple(questions, classes / CLASSES_FOR_A_QUESTION))
 }
 
+/// One size of ontology, and its times so far.
+struct Size {
+    text: String,
+    questions: Vec<String>,
+    session: Option<Session>,
+    loads: Vec<f64>,
+    /// For a new question, and for one that is asked again.
+    answers: [Vec<f64>; 2],
+}
+
+impl Size {
+    fn new(classes: usize) -> Size {
+        let (text, questions) = generate(classes);
+        Size { text, questions, session: None, loads: Vec::new(), answers: Default::default() }
+    }
+
+    fn load(&mut self) {
+        self.session = None;
+        let (text, began) = (self.text.clone(), Instant::now());
+        let ontology = wherefore_load::load_text(text, "urn:growth", None, &Default::default()).unwrap();
+        self.session = Some(Session::new(ontology));
+        self.loads.push(began.elapsed().as_secs_f64());
+    }
+
+    fn ask(&mut self, pass: usize, turn: usize) {
+        for question in self.questions.chunks(self.questions.len().div_ceil(TURNS)).nth(turn).unwrap() {
+            let request = Request { max: Some(Max::All), ..request(Command::Justify, Some(question)) };
+            let answer = send(self.session.as_mut().unwrap(), &request);
+            assert_eq!((answer.verdict, answer.complete), (Some(Verdict::Follows), Some(true)));
+            self.answers[pass].push(answer.elapsed_ms);
+        }
+    }
+}
+
+/// The sizes take turns, since the speed of a shared machine drifts.
 pub fn run(is_wanted: &dyn Fn(&str) -> bool) {
+    let wanted = [350_000, 3_500_000].into_iter().filter(|classes| is_wanted(&format!("{classes}.")));
+    let mut sizes: Vec<Size> = wanted.map(Size::new).collect();
+    (0..TURNS).for_each(|_| sizes.iter_mut().for_each(Size::load));
+    for (pass, turn) in (0..2).flat_map(|pass| (0..TURNS).map(move |turn| (pass, turn))) {
+        sizes.iter_mut().for_each(|size| size.ask(pass, turn));
+    }
     let columns =
         ["axioms", "loading, s", "µs an axiom", "a new question, ms", "asked again, ms", "axioms in its module"];
     header("Growth", &columns);
-    for classes in [350_000, 3_500_000].into_iter().filter(|classes| is_wanted(&format!("{classes}."))) {
-        let (text, questions) = generate(classes);
-        let mut loads = Vec::new();
-        let mut load = || {
-            let (text, began) = (text.clone(), Instant::now());
-            let ontology = wherefore_load::load_text(text, "urn:growth", None, &Default::default()).unwrap();
-            (Session::new(ontology), loads.push(began.elapsed().as_secs_f64())).0
-        };
-        (1..LOADS).for_each(|_| drop(load()));
-        let mut session = load();
-        let (seconds, axioms) = (median(loads), session.ontology().axiom_count());
-        let mut ask = |question: &String| {
-            let answer =
-                send(&mut session, &Request { max: Some(Max::All), ..request(Command::Justify, Some(question)) });
-            assert_eq!((answer.verdict, answer.complete), (Some(Verdict::Follows), Some(true)));
-            answer.elapsed_ms
-        };
-        let [new, again] = [(); 2].map(|()| median(questions.iter().map(&mut ask).collect()));
-        let (each, module) = (seconds * 1e6 / axioms as f64, median_module(session.ontology(), &questions));
+    for Size { questions, session, loads, answers, .. } in sizes {
+        let ontology = session.unwrap().into_ontology();
+        let (seconds, [new, again], axioms) = (median(loads), answers.map(median), ontology.axiom_count());
+        let (each, module) = (seconds * 1e6 / axioms as f64, median_module(&ontology, &questions));
         println!("| {axioms} | {seconds:.2} | {each:.2} | {new:.3} | {again:.3} | {module} |");
     }
 }

@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 use std::hint::black_box;
+use std::num::NonZeroU32;
 use std::sync::{Mutex, PoisonError};
 
 use rustc_hash::FxHasher;
@@ -21,7 +22,7 @@ pub const MAX_DEPTH: usize = 2_000;
 /// The order of ids is the order of first use. Where output depends on an order, use [`Terms::compare`].
 /// The lowest bit marks a named class. Most terms that reasoning looks at are, and that spares it reading the arena.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
-pub struct Term(u32);
+pub struct Term(NonZeroU32);
 
 impl Term {
     pub const THING: Term = Term::at(0, true);
@@ -34,12 +35,12 @@ impl Term {
     pub const XSD_STRING: Term = Term::at(7, false);
 
     const fn at(index: u32, is_class: bool) -> Term {
-        Term(index << 1 | is_class as u32)
+        Term(NonZeroU32::new(index << 1 | is_class as u32).expect("the first term is a class"))
     }
 
     #[inline]
     pub fn index(self) -> usize {
-        (self.0 >> 1) as usize
+        (self.0.get() >> 1) as usize
     }
 
     /// Whether it is one of the constants above.
@@ -100,7 +101,7 @@ impl Terms {
     /// The operator and arguments of a term. Names, texts and numbers have no arguments.
     #[inline]
     pub fn get(&self, term: Term) -> (Op, &[Term]) {
-        if term.0 & 1 == 1 {
+        if term.0.get() & 1 == 1 {
             return (Op::Class, &[]);
         }
         match &self.nodes[term.index()] {

@@ -1,5 +1,7 @@
 //! Adds to a graph the edges and values that property axioms imply.
 
+use std::cell::OnceCell;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 use wherefore_owl::{Op, Term, TermMap, Terms};
@@ -43,6 +45,8 @@ struct RoleRules {
     is_transitive: bool,
     /// Whether some chain looks its edges up.
     is_indexed: bool,
+    /// Its [height](Closure::height), once that has been needed.
+    height: OnceCell<usize>,
 }
 
 /// The property axioms of a module. A longer chain is split, with each prefix as a role of its own.
@@ -184,15 +188,15 @@ impl<'a> Closure<'a> {
     ) -> Result<(Vec<Edge>, Vec<Edge>), Stop> {
         let mut edges: Vec<Edge> =
             edges.map(|(from, property, to)| forwards((from, self.role(property), to))).collect();
-        let mut heights = FxHashMap::default();
-        edges.sort_by_cached_key(|edge| {
-            std::cmp::Reverse(*heights.entry(edge.1).or_insert_with(|| self.height(edge.1)))
+        edges.sort_by_key(|edge| {
+            std::cmp::Reverse(self.rules[edge.1 as usize].height.get_or_init(|| self.height(edge.1)))
         });
         let mut run = Run {
             rules: &self.rules,
-            known: FxHashSet::default(),
+            known: FxHashSet::with_capacity_and_hasher(2 * (free.len() + edges.len()), Default::default()),
             successors: FxHashMap::default(),
             implied: Vec::new(),
+            todo: Vec::new(),
         };
         for edge in free {
             run.implied.extend((!run.known.contains(&forwards(edge))).then_some(forwards(edge)));
@@ -216,12 +220,15 @@ struct Run<'a> {
     known: FxHashSet<Edge>,
     successors: FxHashMap<(u32, Role), Vec<u32>>,
     implied: Vec<Edge>,
+    /// Empty between edges.
+    todo: Vec<Edge>,
 }
 
 impl Run<'_> {
     fn add(&mut self, first: Edge, budget: &Budget) -> Result<(), Stop> {
         // The edges that close a transitive role go first, so it is closed whenever another edge is added to it.
-        let (mut todo, mut closing, mut is_first) = (vec![first], Vec::new(), true);
+        let (todo, mut closing, mut is_first) = (&mut self.todo, Vec::new(), true);
+        todo.push(first);
         while let Some((edge, is_closed)) =
             closing.pop().map(|edge| (edge, true)).or_else(|| Some((todo.pop()?, false)))
         {
