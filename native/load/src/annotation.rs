@@ -10,11 +10,6 @@ use wherefore_owl::{Op, SourceId, Term};
 use crate::document::{Document, Target};
 
 impl Target<'_> {
-    /// Whether annotations with this property are of any use. Readers skip the others unread.
-    pub fn wants_annotation(&self, property: &str) -> bool {
-        property == RDFS_LABEL || self.misplaced(property).is_some()
-    }
-
     pub fn annotation(&mut self, property: &str, subject: &str, value: &Value<'_>, document: &mut Document) {
         if let (RDFS_LABEL, Value::Literal { text, language, datatype }) = (property, value)
             && !subject.starts_with("_:")

@@ -81,6 +81,11 @@ impl Document {
         Document { source, base, header: Header::default(), terms, individuals: FxHashMap::default() }
     }
 
+    /// Whether there are so many terms that finding a name is mostly waiting for memory.
+    pub fn is_beyond_the_cache(&self) -> bool {
+        self.terms.count() > 1 << 17
+    }
+
     /// The individual that an IRI or a node id with its `_:` stands for.
     pub fn individual(&mut self, resource: &str) -> Term {
         match resource.strip_prefix("_:") {

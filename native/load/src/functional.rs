@@ -8,14 +8,11 @@ use crate::document::{Document, Target};
 use crate::error::Fault;
 use crate::text::Text;
 
-/// With more terms than this, finding a name is mostly waiting for memory.
-const BEYOND_THE_CACHE: usize = 1 << 17;
-
 pub fn read(text: &mut Text, document: &mut Document, target: &mut Target<'_>) -> Result<(), Fault> {
     let (mut reader, terms, mut is_last) = (DocumentReader::default(), document.terms.clone(), false);
     let mut foreseen = 0;
     loop {
-        if foreseen == 0 && terms.count() > BEYOND_THE_CACHE {
+        if foreseen == 0 && document.is_beyond_the_cache() {
             foreseen = reader.look_ahead(&terms, text.available());
         }
         let (item, length) = match reader.next(&terms, text.available(), is_last, &mut |id| document.anonymous(id)) {

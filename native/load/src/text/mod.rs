@@ -3,6 +3,7 @@
 mod decode;
 mod xml;
 
+use std::cell::Cell;
 use std::fmt;
 use std::fs::File;
 use std::io::{self, BufRead, Cursor, Read};
@@ -107,8 +108,8 @@ pub struct Text {
     /// The piece being read, of which `at` bytes have been.
     current: String,
     at: usize,
-    /// The line on which it starts.
-    first_line: usize,
+    /// A position in it, not past `at`, and its line. Lines are counted on from there.
+    counted: Cell<(usize, usize)>,
     /// Why the text ended early. It explains any error that a parser meets there.
     error: Option<String>,
     /// See [`Piece::guessed`].
@@ -137,7 +138,7 @@ impl Text {
             let failed = || Some(Err("decoding failed".into()));
             Box::new(std::iter::from_fn(move || receiver.recv().unwrap_or_else(|_| failed())).fuse())
         };
-        Ok(Text { pieces, is_xml, current: String::new(), at: 0, first_line: 1, error: None, guessed: None })
+        Ok(Text { pieces, is_xml, current: String::new(), at: 0, counted: (0, 1).into(), error: None, guessed: None })
     }
 
     /// The next text that is not empty, unless the end has been reached.
@@ -167,7 +168,7 @@ impl Text {
     }
 
     fn move_to(&mut self, next: String) {
-        (self.first_line, self.current, self.at) = (self.line(), next, 0);
+        (self.counted, self.current, self.at) = ((0, self.line()).into(), next, 0);
     }
 
     /// At least doubles what is [available](Text::available), and tells whether there was anything to add.
@@ -187,7 +188,10 @@ impl Text {
 
     /// The line of the next byte to be read.
     pub fn line(&self) -> usize {
-        self.first_line + line_breaks(&self.current.as_bytes()[..self.at])
+        let (position, line) = self.counted.get();
+        let line = line + line_breaks(&self.current.as_bytes()[position..self.at]);
+        self.counted.set((self.at, line));
+        line
     }
 
     /// An error at the place that has been reached.
@@ -195,10 +199,15 @@ impl Text {
         Fault::at(self.line(), message)
     }
 
+    /// Hears that reading had gone past an error, so that it does not matter how the text went on.
+    pub fn disregard_the_rest(&mut self) {
+        self.error = None;
+    }
+
     /// Fails if the text ended early, which takes precedence over what a parser made of it.
     pub fn finish<T>(&mut self, result: Result<T, Fault>) -> Result<T, Fault> {
         match self.error.take() {
-            Some(error) => Err(Fault::at(self.first_line + line_breaks(self.current.as_bytes()), error)),
+            Some(error) => Err(Fault::at(self.line() + line_breaks(&self.current.as_bytes()[self.at..]), error)),
             None => result,
         }
     }

@@ -164,3 +164,44 @@ fn annotation_values_are_not_interned() {
         assert_eq!(read(sample(extension)).terms().find_name(Op::Text, "checked"), None, "{extension}");
     }
 }
+
+#[test]
+fn owl_xml_reads_annotations_with_a_data_property_as_its_axioms_too() {
+    let document = |kind: &str| {
+        format!(
+            "<Ontology xml:base='{BASE}'><Declaration><DataProperty IRI='p'/></Declaration>\
+             <Declaration><{kind} IRI='p'/></Declaration>\
+             <AnnotationAssertion><AnnotationProperty IRI='p'/><IRI>a</IRI><Literal>1</Literal></AnnotationAssertion>\
+             <AnnotationPropertyDomain><AnnotationProperty IRI='p'/><IRI>A</IRI></AnnotationPropertyDomain></Ontology>"
+        )
+    };
+    assert_axioms(&read(document("Class")), "DataPropertyAssertion(:p :a \"1\") DataPropertyDomain(:p :A)");
+    assert_eq!(read(document("AnnotationProperty")).axiom_count(), 0);
+}
+
+/// Lines of OWL/XML, each with an axiom of its own, that are enough for many batches of the building thread.
+fn many_lines() -> String {
+    let filler = "<ObjectSomeValuesFrom><ObjectProperty IRI='r'/><Class IRI='B'/></ObjectSomeValuesFrom>";
+    (0..9_000).map(|number| format!("<SubClassOf><Class IRI='A{number}'/>{filler}</SubClassOf>\n")).collect()
+}
+
+#[test]
+fn a_long_owl_xml_document_keeps_its_axioms_and_their_order() {
+    let ontology = read(format!("<Ontology xml:base='{BASE}'>{}</Ontology>", many_lines()));
+    let expected = (0..9_000).map(|number| format!("A{number} SubClassOf r some B"));
+    assert!(ontology.axioms().map(|axiom| ontology.text(axiom)).eq(expected));
+}
+
+#[test]
+fn of_two_errors_in_owl_xml_the_first_is_named() {
+    let (lines, wrong) = (many_lines(), "<SubClassOf><Class IRI='A'/>\n</SubClassOf>\n");
+    let whole = gzip(format!("<Ontology>\n{lines}{wrong}{}", &lines[..200_000]).as_bytes());
+    for text in [
+        format!("<Ontology>\n{lines}{wrong}<Subclass/></Ontology>").into_bytes(),
+        format!("<Ontology>\n{lines}{wrong}{lines}<Subclass/></Ontology>").into_bytes(),
+        whole[..whole.len() - 4].into(),
+    ] {
+        let error = refusal(text);
+        assert_eq!((error.line, error.message.starts_with("SubClassOf lacks")), (Some(9_003), true), "{error}");
+    }
+}

@@ -1,25 +1,32 @@
 //! Streams a document in OWL/XML into the ontology. Its elements are named like the operators, so one table drives it.
 
+mod builder;
+
 use std::borrow::Cow;
 
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
-use smallvec::SmallVec;
-use wherefore_owl::functional::Value;
-use wherefore_owl::vocab::RDF_PLAIN_LITERAL;
-use wherefore_owl::{MAX_DEPTH, Op, Prefixes, Sorts, Term};
+use rustc_hash::FxHashSet;
+use wherefore_owl::vocab::{RDF_PLAIN_LITERAL, RDFS_LABEL};
+use wherefore_owl::{MAX_DEPTH, Op, Prefixes, Sorts};
 
-use crate::document::{Document, Target};
+use self::builder::{Orders, Step};
+use crate::document::{Document, Header, Target};
 use crate::error::{Fault, excerpt};
 use crate::iri;
 use crate::text::Text;
 
 pub fn read(text: &mut Text, document: &mut Document, target: &mut Target<'_>) -> Result<(), Fault> {
-    let mut xml = Reader::from_reader(&mut *text);
-    xml.config_mut().trim_text_start = true;
-    let mut reader = OwlXml { xml, document, target, prefixes: Prefixes::default(), spare: Vec::new() };
-    let result = reader.ontology();
-    result.map_err(|message| text.fault(message))
+    let (mut header, base) = (Header::default(), document.base.clone());
+    let properties = target.declared_properties.iter().map(|&name| document.terms.text(name).into()).collect();
+    let result = builder::build(document, target, |orders| {
+        let mut xml = Reader::from_reader(&mut *text);
+        xml.config_mut().trim_text_start = true;
+        let (header, prefixes) = (&mut header, Prefixes::default());
+        OwlXml { xml, orders, header, base, prefixes, properties, spare: Vec::new() }.ontology()
+    });
+    document.header = header;
+    result.inspect_err(|_| text.disregard_the_rest())?.map_err(|message| text.fault(message))
 }
 
 /// A start tag, and whether it is its own end tag.
@@ -53,16 +60,19 @@ impl std::fmt::Display for Element<'_> {
     }
 }
 
-struct OwlXml<'a, 'b> {
+struct OwlXml<'a> {
     xml: Reader<&'a mut Text>,
-    document: &'a mut Document,
-    target: &'a mut Target<'b>,
+    orders: &'a mut Orders,
+    header: &'a mut Header,
+    base: String,
     prefixes: Prefixes,
+    /// The object and data properties declared so far. Annotations with any other but the label are skipped unread.
+    properties: FxHashSet<String>,
     /// Buffers to reuse: each open element holds one.
     spare: Vec<Vec<u8>>,
 }
 
-impl OwlXml<'_, '_> {
+impl OwlXml<'_> {
     fn ontology(&mut self) -> Result<(), String> {
         let mut roots = 0;
         self.elements(None, |this, root| {
@@ -71,10 +81,10 @@ impl OwlXml<'_, '_> {
                 return Err(format!("unexpected {root} after the end of the ontology"));
             }
             if let Some(base) = root.attribute("xml:base")? {
-                this.document.base = iri::resolve(&this.document.base, &base);
+                this.base = iri::resolve(&this.base, &base);
             }
             for name in ["ontologyIRI", "versionIRI"] {
-                this.document.header.iris.extend(root.attribute(name)?.map(String::from));
+                this.header.iris.extend(root.attribute(name)?.map(String::from));
             }
             this.elements(Some(root), Self::item)
         })
@@ -114,12 +124,12 @@ impl OwlXml<'_, '_> {
             b"Prefix" => {
                 let (name, namespace) = (element.required("name")?, element.required("IRI")?);
                 self.prefixes.set(name.trim_end_matches(':'), &namespace);
-                self.document.header.prefixes.push((name.trim_end_matches(':').into(), namespace.into()));
+                self.header.prefixes.push((name.trim_end_matches(':').into(), namespace.into()));
                 self.leaf(element)
             }
             b"Import" => {
                 let iri = self.content(element)?;
-                self.document.header.imports.push(iri.trim().into());
+                self.header.imports.push(iri.trim().into());
                 Ok(())
             }
             b"Annotation" => self.skip(element),
@@ -127,9 +137,8 @@ impl OwlXml<'_, '_> {
                 self.annotation_axiom(element)
             }
             _ if element.op().is_some_and(|op| op.sort() == Sorts::AXIOM) => {
-                let axiom = self.term(element, 0)?;
-                self.target.ontology.add(axiom, self.document.source);
-                Ok(())
+                self.term(element, 0)?;
+                self.orders.give(Step::Add, &[])
             }
             _ => Err(format!("{element} is not an axiom of OWL 2")),
         }
@@ -139,16 +148,15 @@ impl OwlXml<'_, '_> {
         match element.name() {
             b"Annotation" => return self.skip(element),
             b"AnnotationProperty" => {
-                let iri = self.iri(element)?.into_owned();
-                self.target.annotation_properties.insert(iri);
+                self.orders.give(Step::AnnotationProperty, &[&self.iri(element)?])?;
                 return self.leaf(element);
             }
+            b"ObjectProperty" | b"DataProperty" => _ = self.properties.insert(self.iri(element)?.into()),
             _ if element.op().is_some_and(|op| op <= Op::Datatype) => {}
             _ => return Err(format!("{element} cannot be declared")),
         }
-        let name = self.term(element, 0)?;
-        self.target.declare(name);
-        Ok(())
+        self.term(element, 0)?;
+        self.orders.give(Step::Declare, &[])
     }
 
     fn annotation_assertion(&mut self, element: &Element<'_>) -> Result<(), String> {
@@ -156,19 +164,20 @@ impl OwlXml<'_, '_> {
         self.elements(Some(element), |this, part| {
             match (part.name(), &property, &subject) {
                 (b"AnnotationProperty", ..) => {
-                    property = Some(this.iri(part)?).filter(|iri| this.target.wants_annotation(iri)).map(String::from);
+                    let is_wanted = |iri: &Cow<'_, str>| iri == RDFS_LABEL || this.properties.contains(&**iri);
+                    property = Some(this.iri(part)?).filter(is_wanted).map(String::from);
                     this.leaf(part)?;
                 }
                 (b"IRI" | b"AbbreviatedIRI" | b"AnonymousIndividual", Some(_), None) => {
                     subject = Some(this.resource(part)?)
                 }
                 (b"IRI" | b"AbbreviatedIRI" | b"AnonymousIndividual", Some(property), Some(subject)) => {
-                    let value = Value::Resource(this.resource(part)?.into());
-                    this.target.annotation(property, subject, &value, this.document);
+                    let value = this.resource(part)?;
+                    this.orders.give(Step::Annotation, &[property, subject, &value])?;
                 }
                 (b"Literal", Some(property), Some(subject)) => {
-                    let value = this.value(part)?;
-                    this.target.annotation(property, subject, &value, this.document);
+                    let [text, language, datatype] = this.literal(part)?;
+                    this.orders.give(Step::Annotation, &[property, subject, &text, &language, &datatype])?;
                 }
                 _ => this.skip(part)?,
             }
@@ -186,56 +195,61 @@ impl OwlXml<'_, '_> {
             }
             _ => this.skip(part),
         })?;
-        if let [property, other] = &iris[..] {
-            self.target.annotation_axiom(
-                &String::from_utf8_lossy(element.name()),
-                property,
-                other,
-                self.document.source,
-            );
+        let [property, other] = &iris[..] else { return Ok(()) };
+        self.orders.give(Step::AnnotationAxiom, &[&String::from_utf8_lossy(element.name()), property, other])
+    }
+
+    /// Gives the orders that put one term on the builder's stack.
+    fn term(&mut self, element: &Element<'_>, depth: usize) -> Result<(), String> {
+        match element.op() {
+            Some(op) if op <= Op::Datatype || op == Op::Variable => {
+                self.orders.give(Step::Name(op), &[&self.iri(element)?])?;
+                self.leaf(element)
+            }
+            Some(Op::AnonymousIndividual) => {
+                let id = self.resource(element)?;
+                self.orders.give(Step::Individual, &[&id])
+            }
+            Some(Op::Literal) => {
+                let [text, language, datatype] = self.literal(element)?;
+                self.orders.give(Step::Literal, &[&text, &language, &datatype])
+            }
+            Some(op) if op > Op::LangLiteral => self.compound(element, op, depth),
+            _ => Err(format!("unexpected {element} inside an axiom")),
         }
-        Ok(())
     }
 
-    fn term(&mut self, element: &Element<'_>, depth: usize) -> Result<Term, String> {
-        let name = match element.op() {
-            Some(op) if op <= Op::Datatype || op == Op::Variable => self.document.terms.name(op, &self.iri(element)?),
-            Some(Op::AnonymousIndividual) => return self.resource(element).map(|id| self.document.individual(&id)),
-            Some(Op::Literal) => return self.value(element).map(|value| self.document.value(&value)),
-            Some(op) if op > Op::LangLiteral => return self.compound(element, op, depth),
-            _ => return Err(format!("unexpected {element} inside an axiom")),
-        };
-        self.leaf(element).map(|()| name)
-    }
-
-    fn compound(&mut self, element: &Element<'_>, op: Op, depth: usize) -> Result<Term, String> {
+    fn compound(&mut self, element: &Element<'_>, op: Op, depth: usize) -> Result<(), String> {
         if depth >= MAX_DEPTH {
             return Err(format!("expressions are nested more than {MAX_DEPTH} deep"));
         }
-        let mut args = SmallVec::<[Term; 4]>::new();
-        let terms = &self.document.terms;
+        let mut count = 1;
         if op.shape().slot(0) == Sorts::NUMBER {
             let number = element.required("cardinality")?.trim().parse();
-            args.push(terms.number(number.map_err(|_| format!("expected a cardinality from 0 to {}", u32::MAX))?));
+            let number = number.map_err(|_| format!("expected a cardinality from 0 to {}", u32::MAX))?;
+            self.orders.give(Step::Number(number), &[])?;
         } else if op == Op::FacetRestriction {
-            args.push(terms.name(Op::Iri, &element.required("facet")?));
+            self.orders.give(Step::Name(Op::Iri), &[&element.required("facet")?])?;
         } else if op == Op::BuiltInAtom {
-            args.push(terms.name(Op::Iri, &self.iri(element)?));
+            self.orders.give(Step::Name(Op::Iri), &[&self.iri(element)?])?;
+        } else {
+            count = 0;
         }
         self.elements(Some(element), |this, child| match child.name() {
             b"Annotation" => this.skip(child),
-            _ => this.term(child, depth + 1).map(|arg| args.push(arg)),
+            _ => this.term(child, depth + 1).map(|()| count += 1),
         })?;
-        self.document.terms.try_make(op, &args)
+        self.orders.give(Step::Make { op, count, line: self.xml.get_ref().line() }, &[])
     }
 
-    fn value<'e>(&mut self, element: &'e Element<'_>) -> Result<Value<'e>, String> {
+    /// The text, the language and the datatype.
+    fn literal<'e>(&mut self, element: &'e Element<'_>) -> Result<[Cow<'e, str>; 3], String> {
         let language = element.attribute("xml:lang")?.unwrap_or_default();
         // The text of an `rdf:PlainLiteral` holds no language tag here: the attribute does.
         let datatype =
             element.attribute("datatypeIRI")?.filter(|iri| iri != RDF_PLAIN_LITERAL && !iri.ends_with("#langString"));
         let datatype = datatype.map(|iri| self.absolute(iri)).unwrap_or_default();
-        Ok(Value::Literal { text: self.content(element)?.into(), language, datatype })
+        Ok([self.content(element)?.into(), language, datatype])
     }
 
     /// The IRI inside an `IRI` or `AbbreviatedIRI` element, or the node id of an anonymous individual with its `_:`.
@@ -260,7 +274,7 @@ impl OwlXml<'_, '_> {
 
     /// Protégé shortens an IRI by cutting the base off its front, wherever that ends, so the base is put back as it is.
     fn absolute<'e>(&self, iri: Cow<'e, str>) -> Cow<'e, str> {
-        let base = self.document.base.as_str();
+        let base = self.base.as_str();
         if iri::scheme(&iri).is_some() {
             iri
         } else if iri.starts_with("./") || iri.starts_with("../") || (iri.starts_with('#') && base.contains('#')) {
