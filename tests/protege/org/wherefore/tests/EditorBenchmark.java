@@ -31,7 +31,6 @@ public class EditorBenchmark extends InProtege {
         List<OWLSubClassOfAxiom> entailed = questions("follows");
         System.out.println("NCI Thesaurus, " + axiomCount() + " logical axioms. Longest hold of the UI thread:");
         WATCH.report("Protégé loads it");
-        Stopwatch.settle();
         Screen tab = window.openTab(TAB).viewAround("Generate");
         WATCH.report("making the tab");
 
@@ -53,7 +52,6 @@ public class EditorBenchmark extends InProtege {
                 .collect(Collectors.joining("\n")));
         System.out.println("200,000 classes, all at the top:");
         WATCH.report("Protégé loads it");
-        Stopwatch.settle();
         window.openTab(TAB);
         workVocabulary(tab, "C1999");
     }

@@ -40,8 +40,8 @@ final class Stopwatch extends EventQueue {
         sampler.start();
     }
 
-    /** Waits until Protégé has finished what it does in the background after loading a file. */
-    static void settle() {
+    /** Waits until Protégé and the JVM's compilers have finished what they do in the background. */
+    private static void settle() {
         Duration pause = Duration.ofMillis(500);
         Duration before;
         do {
@@ -66,8 +66,9 @@ final class Stopwatch extends EventQueue {
         return (reached.orTimeout(1, TimeUnit.MINUTES).join() - start) / 1e6;
     }
 
-    /** Prints the longest holds since the last call. */
+    /** Pauses as a user would between two tasks, and prints the longest holds since the last call. */
     void report(String phase) {
+        settle();
         Screen.run(() -> {
             System.out.printf("  %-36s ours %4.0f ms (%4.0f ms running)   any %5.0f ms   %s%n", phase,
                     longestOfOurs.ours(), mostRunning, longestOfAll.millis, longestOfOurs.place);
