@@ -128,8 +128,8 @@ public final class AnswerView extends InquiryView {
         remarks.show(headlines, inquiry);
 
         if (follows && entailment == null) {
-            // In a fresh JVM, making it and showing it in one go would hold up the UI thread noticeably.
-            entailment = new EntailmentView(workbench, this::request);
+            // In a fresh JVM, making it in the same event would hold up the UI thread noticeably.
+            SwingUtilities.invokeLater(this::makeEntailment);
             SwingUtilities.invokeLater(this::refresh);
             return;
         }
@@ -140,6 +140,12 @@ public final class AnswerView extends InquiryView {
         Look.showOnly(body, follows ? entailment : counterexample == null ? null : picture);
         showFixes(fixes != null
                 && (fixes.hasAdded() || verdict == Answer.Verdict.DOES_NOT_FOLLOW && !inquiry.isRunning()));
+    }
+
+    private void makeEntailment() {
+        if (entailment == null) {
+            entailment = new EntailmentView(workbench, this::request);
+        }
     }
 
     private void showPicture(Counterexample counterexample) {

@@ -7,6 +7,7 @@ import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -24,6 +25,8 @@ final class PictureCanvas extends JPanel {
     private final Runnable selectionChanged;
     private Scene scene = new Scene(new Picture());
     private Picture.Box selected;
+    /** The pixels of the last painting, while it is on the screen. */
+    private BufferedImage buffer;
     /** Places the picture whenever the window's size changes, until the user zooms, pans or drags. */
     private Runnable placement = () -> { };
 
@@ -72,13 +75,9 @@ final class PictureCanvas extends JPanel {
         double scale = Math.min(2, MAX_IMAGE_SIDE / Math.max(all.getWidth(), all.getHeight()));
         BufferedImage image = new BufferedImage((int) Math.ceil(all.getWidth() * scale),
                 (int) Math.ceil(all.getHeight() * scale), BufferedImage.TYPE_INT_RGB);
-        Graphics2D g = image.createGraphics();
-        g.setColor(Look.PAPER);
-        g.fillRect(0, 0, image.getWidth(), image.getHeight());
-        g.scale(scale, scale);
-        g.translate(-all.getX(), -all.getY());
-        new PicturePainter(g, scene.picture(), getFont()).paint(null);
-        g.dispose();
+        AffineTransform place = AffineTransform.getScaleInstance(scale, scale);
+        place.translate(-all.getX(), -all.getY());
+        paintInto(image, place, null);
         return image;
     }
 
@@ -88,11 +87,34 @@ final class PictureCanvas extends JPanel {
     }
 
     @Override
+    public void removeNotify() {
+        super.removeNotify();
+        buffer = null;
+    }
+
+    /** It paints in memory first: a window system takes smooth shapes in many small pieces, which is slower. */
+    @Override
     protected void paintComponent(Graphics graphics) {
-        super.paintComponent(graphics);
-        Graphics2D g = (Graphics2D) graphics.create();
-        g.transform(scene.toScreen());
-        new PicturePainter(g, scene.picture(), getFont()).paint(selected);
+        Graphics2D g = (Graphics2D) graphics;
+        double density = g.getTransform().getScaleX();
+        int width = Math.max(1, (int) Math.ceil(getWidth() * density));
+        int height = Math.max(1, (int) Math.ceil(getHeight() * density));
+        if (buffer == null || buffer.getWidth() != width || buffer.getHeight() != height) {
+            buffer = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        }
+        AffineTransform place = AffineTransform.getScaleInstance(density, density);
+        place.concatenate(scene.toScreen());
+        paintInto(buffer, place, selected);
+        g.drawImage(buffer, AffineTransform.getScaleInstance(1 / density, 1 / density), null);
+    }
+
+    private void paintInto(BufferedImage image, AffineTransform place, Picture.Box withHalo) {
+        Graphics2D g = image.createGraphics();
+        g.setClip(0, 0, image.getWidth(), image.getHeight());
+        g.setColor(Look.PAPER);
+        g.fillRect(0, 0, image.getWidth(), image.getHeight());
+        g.transform(place);
+        new PicturePainter(g, scene.picture(), getFont()).paint(withHalo);
         g.dispose();
     }
 

@@ -63,7 +63,6 @@ final class ProofPage extends Page {
                 Look.labelled("From", sources),
                 Look.button("Known names…", "Mark what needs no explaining", this::markKnown)), controls, null),
                 BorderLayout.NORTH);
-        reset();
         List.of(methods, measures).forEach(chooser -> chooser.addActionListener(event -> {
             if (!adjusting) {
                 ask();
@@ -79,7 +78,7 @@ final class ProofPage extends Page {
         });
     }
 
-    /** Forgets the justifications, and takes up settings that have changed. */
+    /** Forgets the justifications, and takes up the settings if they are new. It has to come before a question. */
     void reset() {
         justifications.clear();
         source = 0;
