@@ -27,7 +27,7 @@ public final class Bench {
         "  --questions N         the first N of each list (all)",
         "  --timeout S           seconds for each question (10)",
         "  --classify-timeout S  seconds for each classification (120)",
-        "  --budget S            ask no further question of a list after S seconds (no limit)",
+        "  --budget S            ask a peer no further question of a list after S seconds (no limit)",
         "  --warm-up S           seconds of rehearsal for each JVM, besides its first load (10)",
         "  --folder PATH         the question sets (../shared/questions)",
         "  --wherefore PATH      the command to measure (a fresh release build)",

@@ -40,7 +40,7 @@ final class Launcher {
     final double timeout;
     final double classifyTimeout;
     final double warmUp;
-    /** No question is started after this many seconds of answering. */
+    /** A peer starts no question after this many seconds of answering. Wherefore answers all that it is given. */
     final double budget;
 
     Launcher(Options options, Path folder) {
@@ -78,7 +78,7 @@ final class Launcher {
             words.addAll(List.of("--questions", list(questions), "--jobs", "1"));
         }
         Run run = new Run(job);
-        collect(run, words, budget);
+        collect(run, words, Double.POSITIVE_INFINITY);
         return run;
     }
 
