@@ -1,6 +1,6 @@
 //! Evaluates expressions and axioms on a finite graph, taken exactly as it is.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use wherefore_owl::{Op, Term, TermMap, Terms};
@@ -16,6 +16,26 @@ pub(super) enum Datum {
     Opaque(Term),
 }
 
+/// For each element, its links by property and other end, in order and each once.
+type Links = Vec<Vec<(Term, u32)>>;
+
+fn links(size: usize, edges: impl Iterator<Item = (u32, Term, u32)> + Clone) -> Links {
+    let mut counts = vec![0; size];
+    edges.clone().for_each(|(from, ..)| counts[from as usize] += 1);
+    let mut links: Links = counts.into_iter().map(Vec::with_capacity).collect();
+    edges.for_each(|(from, property, to)| links[from as usize].push((property, to)));
+    for list in &mut links {
+        list.sort_unstable_by_key(rank);
+        list.dedup();
+    }
+    links
+}
+
+/// The order of links as one number, which is quicker to compare.
+fn rank(&(property, to): &(Term, u32)) -> u64 {
+    (property.index() as u64) << 32 | u64::from(to)
+}
+
 /// An interpretation, indexed for evaluation. Names that it does not mention are empty.
 #[derive(Clone)]
 pub struct Checker<'a> {
@@ -23,8 +43,8 @@ pub struct Checker<'a> {
     size: u32,
     /// For each element its classes, its successors and its predecessors, each sorted.
     classes: Vec<Vec<Term>>,
-    successors: Vec<Vec<(Term, u32)>>,
-    predecessors: Vec<Vec<(Term, u32)>>,
+    successors: Links,
+    predecessors: OnceCell<Links>,
     values: Vec<Vec<(Term, Datum)>>,
     /// The members of each class, and the elements that each property starts from.
     members: TermMap<Vec<u32>>,
@@ -43,8 +63,8 @@ impl<'a> Checker<'a> {
             terms,
             size: size as u32,
             classes: graph.elements.iter().map(|element| element.classes.clone()).collect(),
-            successors: vec![Vec::new(); size],
-            predecessors: vec![Vec::new(); size],
+            successors: links(size, graph.edges.iter().copied()),
+            predecessors: OnceCell::new(),
             values: vec![Vec::new(); size],
             members: TermMap::default(),
             elements: TermMap::default(),
@@ -52,10 +72,6 @@ impl<'a> Checker<'a> {
             definitions: TermMap::default(),
             memo: RefCell::default(),
         };
-        for &(from, property, to) in &graph.edges {
-            checker.successors[from as usize].push((property, to));
-            checker.predecessors[to as usize].push((property, from));
-        }
         for &(from, property, literal) in &graph.values {
             let value = (property, checker.datum(literal));
             let values = &mut checker.values[from as usize];
@@ -63,10 +79,6 @@ impl<'a> Checker<'a> {
         }
         for (x, element) in (0..).zip(&graph.elements) {
             checker.classes[x as usize].sort_unstable();
-            for edges in [&mut checker.successors[x as usize], &mut checker.predecessors[x as usize]] {
-                edges.sort_unstable();
-                edges.dedup();
-            }
             let properties = checker.successors[x as usize].chunk_by(|a, b| a.0 == b.0).map(|edges| &edges[0].0);
             element.classes.iter().chain(properties).for_each(|&name| checker.members.entry(name).or_default().push(x));
             checker.elements.extend(element.individuals.iter().map(|&individual| (individual, x)));
@@ -323,7 +335,7 @@ impl<'a> Checker<'a> {
                     && self.rarity(filler) < self.rarity(property)
                     && !property.is_built_in() =>
             {
-                let sources = |y: u32| with_name(&self.predecessors[y as usize], property);
+                let sources = |y: u32| with_name(self.predecessors(y), property);
                 let mut found: Vec<u32> = self.candidates(filler).into_iter().flat_map(sources).collect();
                 found.sort_unstable();
                 found.dedup();
@@ -359,12 +371,18 @@ impl<'a> Checker<'a> {
 
     pub fn related(&self, x: u32, property: Term, y: u32) -> bool {
         let (edges, name) = self.edges(x, property);
-        name == Term::TOP_OBJECT_PROPERTY || edges.binary_search(&(name, y)).is_ok()
+        name == Term::TOP_OBJECT_PROPERTY || edges.binary_search_by_key(&rank(&(name, y)), rank).is_ok()
+    }
+
+    fn predecessors(&self, x: u32) -> &[(Term, u32)] {
+        let lists = (0..).zip(&self.successors);
+        let reversed = lists.flat_map(|(from, list)| list.iter().map(move |&(property, to)| (to, property, from)));
+        &self.predecessors.get_or_init(|| links(self.size as usize, reversed))[x as usize]
     }
 
     fn edges(&self, x: u32, property: Term) -> (&[(Term, u32)], Term) {
         match *self.terms.args(property) {
-            [name] => (&self.predecessors[x as usize], name),
+            [name] => (self.predecessors(x), name),
             _ => (&self.successors[x as usize], property),
         }
     }
