@@ -27,10 +27,8 @@ pub(super) enum Step {
     /// The IRI.
     Name(Op),
     Number(u32),
-    /// The IRI, or the node id with its `_:`.
-    Individual,
-    /// The text, the language and the datatype.
-    Literal,
+    /// An individual's IRI or node id with its `_:`; or a literal's text, language and datatype.
+    Value,
     /// Replaces the last terms by a compound one, which ends on this line.
     Make {
         op: Op,
@@ -43,7 +41,7 @@ pub(super) enum Step {
     Declare,
     /// The IRI.
     AnnotationProperty,
-    /// The property, the subject, and then those of an [`Step::Individual`] or a [`Step::Literal`].
+    /// The property, the subject, and then those of a [`Step::Value`].
     Annotation,
     /// The keyword and two IRIs.
     AnnotationAxiom,
@@ -134,7 +132,7 @@ impl Builder<'_, '_> {
         match step {
             Step::Name(op) => stack.push(document.terms.name(op, texts[0])),
             Step::Number(number) => stack.push(document.terms.number(number)),
-            Step::Individual | Step::Literal => stack.push(document.value(&value(texts))),
+            Step::Value => stack.push(document.value(&value(texts))),
             Step::Make { op, count, line } => {
                 let start = stack.len() - count;
                 let term = document.terms.try_make(op, &stack[start..]).map_err(|error| Fault::at(line, error))?;

@@ -208,11 +208,11 @@ impl OwlXml<'_> {
             }
             Some(Op::AnonymousIndividual) => {
                 let id = self.resource(element)?;
-                self.orders.give(Step::Individual, &[&id])
+                self.orders.give(Step::Value, &[&id])
             }
             Some(Op::Literal) => {
                 let [text, language, datatype] = self.literal(element)?;
-                self.orders.give(Step::Literal, &[&text, &language, &datatype])
+                self.orders.give(Step::Value, &[&text, &language, &datatype])
             }
             Some(op) if op > Op::LangLiteral => self.compound(element, op, depth),
             _ => Err(format!("unexpected {element} inside an axiom")),
