@@ -43,6 +43,12 @@ impl Term {
         (self.0.get() >> 1) as usize
     }
 
+    /// Whether it is a named class.
+    #[inline]
+    pub fn is_class(self) -> bool {
+        self.0.get() & 1 == 1
+    }
+
     /// Whether it is one of the constants above.
     pub fn is_built_in(self) -> bool {
         self <= Term::XSD_STRING
@@ -101,7 +107,7 @@ impl Terms {
     /// The operator and arguments of a term. Names, texts and numbers have no arguments.
     #[inline]
     pub fn get(&self, term: Term) -> (Op, &[Term]) {
-        if term.0.get() & 1 == 1 {
+        if term.is_class() {
             return (Op::Class, &[]);
         }
         match &self.nodes[term.index()] {

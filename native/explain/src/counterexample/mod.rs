@@ -51,9 +51,17 @@ pub struct Counterexample {
 }
 
 impl Counterexample {
-    /// Describes a graph. `module` supplies the definitions of classes and datatypes.
-    fn new(ontology: &Ontology, scope: Scope, graph: Graph, module: &[Term], question: Term) -> Counterexample {
-        let checker = Checker::new(ontology.terms(), &graph.sketch, module);
+    /// Describes a graph, by its checker if it has one already. `module` supplies the definitions of classes and
+    /// datatypes.
+    fn new(
+        ontology: &Ontology,
+        scope: Scope,
+        graph: Graph,
+        checker: Option<Checker<'_>>,
+        module: &[Term],
+        question: Term,
+    ) -> Counterexample {
+        let checker = checker.unwrap_or_else(|| Checker::new(ontology.terms(), &graph.sketch, module));
         let (sentence, marked) = unmet::describe(ontology, &checker, &graph.sketch, module, question);
         let (set_aside, left_out) = (SetAside::new(), Vec::new());
         Counterexample {

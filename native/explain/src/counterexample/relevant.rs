@@ -81,7 +81,7 @@ pub fn from_el_fragment(
     // The definitions that were left out still help to say what is missing, where the model does not meet them.
     fragment.extend(left_out.iter().filter(|&&axiom| terms.op(axiom) == Op::EquivalentClasses));
     let mut counterexample =
-        Counterexample { contrast, left_out, ..Counterexample::new(ontology, scope, graph, &fragment, question) };
+        Counterexample { contrast, left_out, ..Counterexample::new(ontology, scope, graph, None, &fragment, question) };
     if let (ElMethod::Diff | ElMethod::FlatDiff, Some(contrast)) = (method, contrast) {
         cut_to_difference(&mut counterexample, contrast, method == ElMethod::FlatDiff);
     }

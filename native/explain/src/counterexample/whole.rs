@@ -53,15 +53,16 @@ pub fn of_whole_ontology(
     let focus = reasoner.focus(question, budget)?;
     let rest = reasoner.rest(&focus, budget)?;
     let is_tied = rest.is_none() && reasoner.has_individuals();
+    let terms = ontology.terms();
     let part = match is_tied.then(|| among_individuals(reasoner, cache, &focus, question, budget)).transpose()? {
-        Some(Some(graph)) => Some(Part::model(graph)),
-        _ => solve(reasoner, &focus, Some(question), budget)?,
+        Some(Some(graph)) => Some((Part::model(graph), None)),
+        _ => solve(terms, reasoner, &focus, Some(question), budget)?,
     };
-    let Some(Part { graph, repeats, mut set_aside }) = part else { return Ok(None) };
+    let Some((Part { graph, repeats, mut set_aside }, checker)) = part else { return Ok(None) };
     let (mut is_model, mut rest_graph) = (repeats.is_none(), None);
     if let Some(rest) = rest {
         if !cache.rest.as_ref().is_some_and(|(module, _)| Arc::ptr_eq(module, &rest)) {
-            cache.rest = Some((rest.clone(), solve(reasoner, &rest, None, budget)?));
+            cache.rest = Some((rest.clone(), solve(terms, reasoner, &rest, None, budget)?.map(|(part, _)| part)));
         }
         let Some((_, Some(rest))) = &cache.rest else { return Ok(None) };
         is_model &= rest.repeats.is_none();
@@ -74,7 +75,8 @@ pub fn of_whole_ontology(
         (true, false) => Scope::Fragment,
         (false, _) => Scope::None,
     };
-    let mut counterexample = Counterexample::new(ontology, scope, Arc::unwrap_or_clone(graph), &focus.axioms, question);
+    let mut counterexample =
+        Counterexample::new(ontology, scope, Arc::unwrap_or_clone(graph), checker, &focus.axioms, question);
     (counterexample.rest, counterexample.repeats, counterexample.set_aside) =
         (rest_graph, repeats.unwrap_or_default(), set_aside);
     Ok(Some(counterexample))
@@ -96,12 +98,16 @@ impl<'a> Goal<'a> {
 
     /// The graph with its implied edges, if it then does what it has to.
     pub fn model(&mut self, sketch: Sketch) -> Result<Option<Graph>, Stop> {
+        Ok(self.checked(sketch)?.map(|(graph, _)| graph))
+    }
+
+    fn checked(&mut self, sketch: Sketch) -> Result<Option<(Graph, Checker<'a>)>, Stop> {
         let graph = self.closure.close(sketch, self.budget)?;
         let checker = Checker::new(self.terms, &graph.sketch, self.axioms);
         let is_model = !graph.sketch.elements.is_empty()
             && self.is_refuted(&checker)
             && checker.first_failure(self.axioms, self.budget)?.is_none();
-        Ok(is_model.then_some(graph))
+        Ok(is_model.then_some((graph, checker)))
     }
 
     /// Whether some elements show that the question fails.
@@ -120,9 +126,9 @@ fn among_individuals(
 ) -> Result<Option<Graph>, Stop> {
     if !cache.settled.as_ref().is_some_and(|(edition, _)| edition == reasoner.edition()) {
         // It has to compile all axioms, and a canonical model is both quicker and plainer.
-        let theirs = reasoner.module_of_individuals(budget)?;
-        let pays =
-            2 * theirs.axioms.len() >= reasoner.axioms().len() && canonical(reasoner, &theirs, None, budget)?.is_none();
+        let (theirs, terms) = (reasoner.module_of_individuals(budget)?, reasoner.terms().clone());
+        let pays = 2 * theirs.axioms.len() >= reasoner.axioms().len()
+            && canonical(&terms, reasoner, &theirs, None, budget)?.is_none();
         cache.settled = Some((reasoner.edition().clone(), if pays { Settled::new(reasoner, budget)? } else { None }));
     }
     let Some((_, Some(settled))) = &cache.settled else { return Ok(None) };
@@ -142,34 +148,43 @@ fn individuals(terms: &Terms, module: &Module) -> Vec<Term> {
     individuals
 }
 
-fn solve(
+/// A graph for a module, with its checker if that is at hand.
+fn solve<'a>(
+    terms: &'a Arc<Terms>,
     reasoner: &mut Reasoner,
+    module: &'a Module,
+    question: Option<Term>,
+    budget: &'a Budget,
+) -> Result<Option<(Part, Option<Checker<'a>>)>, Stop> {
+    Ok(match canonical(terms, reasoner, module, question, budget)? {
+        Some((graph, checker)) => Some((Part::model(graph), Some(checker))),
+        None => by_tableau(terms, module, question, budget)?.map(|part| (part, None)),
+    })
+}
+
+fn by_tableau(
+    terms: &Arc<Terms>,
     module: &Module,
     question: Option<Term>,
     budget: &Budget,
 ) -> Result<Option<Part>, Stop> {
-    let terms = reasoner.terms().clone();
-    if let Some(graph) = canonical(reasoner, module, question, budget)? {
-        return Ok(Some(Part::model(graph)));
-    }
-    let individuals = individuals(&terms, module);
-
-    let Relevant { mut axioms, mut set_aside } = Relevant::all_of(&terms, module.axioms.clone());
+    let individuals = individuals(terms, module);
+    let Relevant { mut axioms, mut set_aside } = Relevant::all_of(terms, module.axioms.clone());
     let asked = question.unwrap_or_else(|| terms.sub_class_of(Term::THING, Term::NOTHING));
-    if Tableau::can_ask(&terms, &axioms, asked).is_err() {
+    if Tableau::can_ask(terms, &axioms, asked).is_err() {
         return Ok(None);
     }
     // An individual that only an unusable axiom mentions needs an element too.
     let usable = axioms.len();
     axioms.extend(individuals.iter().map(|&individual| terms.make(Op::ClassAssertion, &[Term::THING, individual])));
-    let mut tableau = Tableau::new(&terms, &axioms, asked, budget)?;
+    let mut tableau = Tableau::new(terms, &axioms, asked, budget)?;
     if tableau.run(|_| true, budget)? != Outcome::Open {
         return Ok(None);
     }
-    let doubts = doubtful(&terms, axioms[..usable].iter().copied().chain(question), &tableau.doubts());
+    let doubts = doubtful(terms, axioms[..usable].iter().copied().chain(question), &tableau.doubts());
     let mut completion = tableau.completion();
-    asserted_edges_first(&terms, &mut completion, &axioms);
-    let mut goal = Goal::new(&terms, &axioms, question, budget);
+    asserted_edges_first(terms, &mut completion, &axioms);
+    let mut goal = Goal::new(terms, &axioms, question, budget);
     let (graph, repeats) = match find_model(&mut goal, &completion, &individuals)? {
         Some(graph) => (shrink::shrink(&mut goal, graph)?, None),
         None => {
@@ -179,7 +194,7 @@ fn solve(
     };
     // An axiom that the tableau could not take does not matter if the model happens to satisfy it.
     if repeats.is_none() && !set_aside.is_empty() {
-        let checker = Checker::new(&terms, &graph.sketch, &axioms);
+        let checker = Checker::new(terms, &graph.sketch, &axioms);
         set_aside.retain(|(axiom, obstacle)| !obstacle.can_be_evaluated() || checker.violation(*axiom).is_some());
     }
     set_aside.extend(doubts);
@@ -198,16 +213,17 @@ fn is_within_map(terms: &Terms, axioms: &[Term], question: Option<Term>) -> bool
 }
 
 /// The canonical model for the first part of a question that saturation does not derive, if it is one of the module.
-fn canonical(
+fn canonical<'a>(
+    terms: &'a Terms,
     reasoner: &mut Reasoner,
-    module: &Module,
+    module: &'a Module,
     question: Option<Term>,
-    budget: &Budget,
-) -> Result<Option<Graph>, Stop> {
-    let (terms, saturation) = (reasoner.terms().clone(), reasoner.saturation());
+    budget: &'a Budget,
+) -> Result<Option<(Graph, Checker<'a>)>, Stop> {
+    let saturation = reasoner.saturation();
     let mut roots = Vec::new();
     if let Some(question) = question {
-        for (sub, sup) in el::parts(&terms, question).into_iter().flatten() {
+        for (sub, sup) in el::parts(terms, question).into_iter().flatten() {
             if roots.is_empty() && !saturation.subsumes(sub, sup, budget)? {
                 roots.push(sub);
             }
@@ -216,12 +232,12 @@ fn canonical(
             return Ok(None);
         }
     }
-    if !is_within_map(&terms, &module.axioms, question) {
+    if !is_within_map(terms, &module.axioms, question) {
         return Ok(None);
     }
-    roots.extend(individuals(&terms, module));
+    roots.extend(individuals(terms, module));
     let sketch = saturation.canonical(&roots, budget)?.0;
-    Goal::new(&terms, &module.axioms, question, budget).model(sketch)
+    Goal::new(terms, &module.axioms, question, budget).checked(sketch)
 }
 
 fn folded(goal: &mut Goal<'_>, completion: &Completion) -> Result<Option<Graph>, Stop> {

@@ -67,8 +67,8 @@ impl State {
         self.subsumers.contains_key(&Term::NOTHING)
     }
 
-    fn named_subsumers(&self, terms: &Terms) -> impl Iterator<Item = Term> {
-        self.subsumers.keys().copied().filter(|&class| class != Term::THING && terms.op(class) == Op::Class)
+    fn named_subsumers(&self) -> impl Iterator<Item = Term> {
+        self.subsumers.keys().copied().filter(|&class| class != Term::THING && class.is_class())
     }
 
     /// Records a link, and tells whether it is new.
@@ -235,7 +235,7 @@ impl Saturation {
             let context = run.context(class, None);
             run.finish(budget)?;
             let state = &derived.states[context.index()];
-            let others = state.named_subsumers(terms).filter(|&other| other != class);
+            let others = state.named_subsumers().filter(|&other| other != class);
             Ok(if state.is_unsatisfiable() { vec![Term::NOTHING] } else { others.collect() })
         };
         let mut workers: [Derived; 2] = Default::default();
@@ -320,7 +320,7 @@ impl Saturation {
 
     /// The named classes that subsume a context, `owl:Thing` aside, in no order.
     pub fn named_subsumers(&self, context: Context) -> impl Iterator<Item = Term> {
-        self.state(context).named_subsumers(&self.terms)
+        self.state(context).named_subsumers()
     }
 
     /// Whether a class, even one that the ontology never mentions, is among the subsumers of a saturated context.

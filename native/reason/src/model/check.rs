@@ -1,11 +1,14 @@
 //! Evaluates expressions and axioms on a finite graph, taken exactly as it is.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::RefCell;
+use std::ops::Range;
+use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use wherefore_owl::{Op, Term, TermMap, Terms};
 
 use super::Sketch;
+use super::extension::{Members, Pair, Pairs, Relation};
 use crate::datatypes::{self, Value};
 use crate::{Budget, Stop, parallel};
 
@@ -16,38 +19,22 @@ pub(super) enum Datum {
     Opaque(Term),
 }
 
-/// For each element, its links by property and other end, in order and each once.
-type Links = Vec<Vec<(Term, u32)>>;
-
-fn links(size: usize, edges: impl Iterator<Item = (u32, Term, u32)> + Clone) -> Links {
-    let mut counts = vec![0; size];
-    edges.clone().for_each(|(from, ..)| counts[from as usize] += 1);
-    let mut links: Links = counts.into_iter().map(Vec::with_capacity).collect();
-    edges.for_each(|(from, property, to)| links[from as usize].push((property, to)));
-    for list in &mut links {
-        list.sort_unstable_by_key(rank);
-        list.dedup();
+impl Datum {
+    fn of(terms: &Terms, literal: Term) -> Datum {
+        Value::of(terms, literal).map_or(Datum::Opaque(literal), Datum::Known)
     }
-    links
-}
-
-/// The order of links as one number, which is quicker to compare.
-fn rank(&(property, to): &(Term, u32)) -> u64 {
-    (property.index() as u64) << 32 | u64::from(to)
 }
 
 /// An interpretation, indexed for evaluation. Names that it does not mention are empty.
+///
+/// A clone shares the large parts of the index.
 #[derive(Clone)]
 pub struct Checker<'a> {
     pub(super) terms: &'a Terms,
     size: u32,
-    /// For each element its classes, its successors and its predecessors, each sorted.
-    classes: Vec<Vec<Term>>,
-    successors: Links,
-    predecessors: OnceCell<Links>,
-    values: Vec<Vec<(Term, Datum)>>,
-    /// The members of each class, and the elements that each property starts from.
-    members: TermMap<Vec<u32>>,
+    classes: Arc<TermMap<Members>>,
+    relations: Arc<TermMap<Relation>>,
+    values: Arc<[Vec<(Term, Datum)>]>,
     elements: TermMap<u32>,
     pub(super) named: Vec<u32>,
     definitions: TermMap<Term>,
@@ -58,34 +45,31 @@ pub struct Checker<'a> {
 impl<'a> Checker<'a> {
     /// Of `axioms`, only the datatype definitions are read: they say what the defined datatypes hold.
     pub fn new(terms: &'a Terms, graph: &Sketch, axioms: &[Term]) -> Checker<'a> {
-        let size = graph.elements.len();
+        let mut relations = TermMap::<Relation>::default();
+        graph.edges.iter().for_each(|&(from, property, to)| relations.entry(property).or_default().push((from, to)));
+        relations.remove(&Term::TOP_OBJECT_PROPERTY);
+        let mut values = vec![Vec::new(); graph.elements.len()];
+        for &(from, property, literal) in &graph.values {
+            let (value, values) = ((property, Datum::of(terms, literal)), &mut values[from as usize]);
+            values.extend((!values.contains(&value)).then_some(value));
+        }
+        let (mut classes, mut elements, mut named) = (TermMap::<Members>::default(), TermMap::default(), Vec::new());
+        for (x, element) in (0..).zip(&graph.elements) {
+            element.classes.iter().for_each(|&class| classes.entry(class).or_default().push(x));
+            elements.extend(element.individuals.iter().map(|&individual| (individual, x)));
+            named.extend(element.individuals.iter().any(|&name| terms.op(name) == Op::NamedIndividual).then_some(x));
+        }
         let mut checker = Checker {
             terms,
-            size: size as u32,
-            classes: graph.elements.iter().map(|element| element.classes.clone()).collect(),
-            successors: links(size, graph.edges.iter().copied()),
-            predecessors: OnceCell::new(),
-            values: vec![Vec::new(); size],
-            members: TermMap::default(),
-            elements: TermMap::default(),
-            named: Vec::new(),
+            size: graph.elements.len() as u32,
+            classes: Arc::new(classes),
+            relations: Arc::new(relations),
+            values: values.into(),
+            elements,
+            named,
             definitions: TermMap::default(),
             memo: RefCell::default(),
         };
-        for &(from, property, literal) in &graph.values {
-            let value = (property, checker.datum(literal));
-            let values = &mut checker.values[from as usize];
-            values.extend((!values.contains(&value)).then_some(value));
-        }
-        for (x, element) in (0..).zip(&graph.elements) {
-            checker.classes[x as usize].sort_unstable();
-            let properties = checker.successors[x as usize].chunk_by(|a, b| a.0 == b.0).map(|edges| &edges[0].0);
-            element.classes.iter().chain(properties).for_each(|&name| checker.members.entry(name).or_default().push(x));
-            checker.elements.extend(element.individuals.iter().map(|&individual| (individual, x)));
-            checker
-                .named
-                .extend(element.individuals.iter().any(|&name| terms.op(name) == Op::NamedIndividual).then_some(x));
-        }
         for &axiom in axioms {
             if let (Op::DatatypeDefinition, &[datatype, range]) = terms.get(axiom) {
                 // A definition that would make the datatype depend on itself has no part in its meaning.
@@ -104,24 +88,13 @@ impl<'a> Checker<'a> {
 
     /// Puts an element into a class, or takes it out.
     pub fn set_class(&mut self, x: u32, class: Term, is_in: bool) {
-        let (classes, members) = (&mut self.classes[x as usize], self.members.entry(class).or_default());
-        match (classes.binary_search(&class), is_in) {
-            (Ok(at), false) => {
-                classes.remove(at);
-                members.retain(|&member| member != x);
-            }
-            (Err(at), true) => {
-                classes.insert(at, class);
-                members.insert(members.partition_point(|&member| member < x), x);
-            }
-            _ => {}
-        }
+        Arc::make_mut(&mut self.classes).entry(class).or_default().set(x, is_in);
         self.memo.get_mut().clear();
     }
 
     /// The first of some axioms that does not hold.
     pub fn first_failure(&self, axioms: &[Term], budget: &Budget) -> Result<Option<Term>, Stop> {
-        // Below this, copying the graph for a second thread takes longer than it saves.
+        // Below this, starting a second thread takes longer than it saves.
         if self.size < 500 || axioms.len() < 2_000 {
             return self.scan(axioms, budget);
         }
@@ -230,8 +203,11 @@ impl<'a> Checker<'a> {
 
     fn not_included(&self, sub: Term, sup: Term) -> Option<Vec<u32>> {
         match self.terms.get(sub) {
-            _ if sup == Term::TOP_OBJECT_PROPERTY || sup == Term::TOP_DATA_PROPERTY => None,
+            _ if self.is_top(sup) || sup == Term::TOP_DATA_PROPERTY => None,
             (Op::ObjectPropertyChain, chain) => self.chain_not_included(chain, sup),
+            (Op::ObjectProperty | Op::ObjectInverseOf, _) if !self.is_top(sub) => {
+                self.listed_pairs(sub).first_outside(self.listed_pairs(sup)).map(|(x, y)| vec![x, y])
+            }
             (Op::ObjectProperty | Op::ObjectInverseOf, _) => {
                 self.pairs(sub).find(|&(x, y)| !self.related(x, sup, y)).map(|(x, y)| vec![x, y])
             }
@@ -241,19 +217,39 @@ impl<'a> Checker<'a> {
                 };
                 (0..self.size).find(lacks).map(|x| vec![x])
             }
-            _ => self.members(sub).find(|&x| !self.is(x, sup)).map(|x| vec![x]),
+            _ => {
+                let members = self.members(sub);
+                let mut inside = members.clone();
+                self.keep_members(&mut inside, sup);
+                let mut inside = inside.into_iter();
+                members.into_iter().find(|&x| inside.next() != Some(x)).map(|x| vec![x])
+            }
         }
     }
 
     fn chain_not_included(&self, chain: &[Term], sup: Term) -> Option<Vec<u32>> {
-        let mut seen = vec![(u32::MAX, 0); self.size as usize];
-        (0..self.size).find_map(|x| {
-            let mut reached = vec![x];
-            for (step, &link) in chain.iter().enumerate() {
-                let is_new = |&y: &u32| std::mem::replace(&mut seen[y as usize], (x, step)) != (x, step);
-                reached = reached.iter().flat_map(|&y| self.neighbours(y, link)).filter(is_new).collect();
+        let links: Vec<&Pairs> = chain.iter().map(|&link| self.listed_pairs(link)).collect();
+        let allowed = self.listed_pairs(sup);
+        let (mut seen, mut reached, mut next) = (vec![(u32::MAX, 0); self.size as usize], Vec::new(), Vec::new());
+        self.sources(chain[0]).find_map(|x| {
+            reached.clear();
+            reached.push(x);
+            for (step, (&link, pairs)) in (1..).zip(chain.iter().zip(&links)) {
+                // What is left after the last step is then what `sup` does not lead to.
+                if step == chain.len() as u32 && !reached.is_empty() {
+                    allowed.ends(x).for_each(|y| seen[y as usize] = (x, step));
+                }
+                let mut visit = |y: u32| {
+                    if seen[y as usize] != (x, step) {
+                        seen[y as usize] = (x, step);
+                        next.push(y);
+                    }
+                };
+                let beyond = self.beyond_listed(link);
+                reached.drain(..).for_each(|y| pairs.ends(y).chain(beyond.clone()).for_each(&mut visit));
+                std::mem::swap(&mut reached, &mut next);
             }
-            reached.into_iter().find(|&y| !self.related(x, sup, y)).map(|y| vec![x, y])
+            reached.first().map(|&y| vec![x, y])
         })
     }
 
@@ -285,7 +281,7 @@ impl<'a> Checker<'a> {
         };
         match (op, args) {
             (Class, _) if class.is_built_in() => class == Term::THING,
-            (Class, _) => self.classes[x as usize].binary_search(&class).is_ok(),
+            (Class, _) => self.classes.get(&class).is_some_and(|members| members.has(x)),
             (ObjectIntersectionOf, _) => args.iter().all(|&operand| self.is(x, operand)),
             (ObjectUnionOf, _) => args.iter().any(|&operand| self.is(x, operand)),
             (ObjectComplementOf, &[operand]) => !self.is(x, operand),
@@ -308,7 +304,7 @@ impl<'a> Checker<'a> {
     }
 
     fn is_filler(&self, x: u32, class: Term) -> bool {
-        if self.terms.op(class) == Op::Class {
+        if class.is_class() {
             return self.is(x, class);
         }
         let known = self.memo.borrow().get(&(x, class)).copied();
@@ -320,82 +316,119 @@ impl<'a> Checker<'a> {
     }
 
     /// The members of a class expression, in order.
-    pub fn members(&self, class: Term) -> impl Iterator<Item = u32> {
-        self.candidates(class).into_iter().filter(move |&x| self.is(x, class))
+    fn members(&self, class: Term) -> Vec<u32> {
+        let mut members = self.candidates(class);
+        if !class.is_class() || class.is_built_in() {
+            self.keep_members(&mut members, class);
+        }
+        members
+    }
+
+    /// Keeps the elements for which [`Checker::is`] holds. In the commonest expressions it looks each name up only once.
+    fn keep_members(&self, elements: &mut Vec<u32>, class: Term) {
+        let named = |class: Term| self.classes.get(&class).filter(|_| !class.is_built_in());
+        match self.terms.get(class) {
+            _ if elements.is_empty() => {}
+            (Op::ObjectIntersectionOf, operands) => {
+                operands.iter().for_each(|&operand| self.keep_members(elements, operand))
+            }
+            (Op::ObjectSomeValuesFrom, &[property, filler]) if !self.is_top(property) => {
+                let pairs = self.listed_pairs(property);
+                match named(filler) {
+                    Some(members) => elements.retain(|&x| pairs.ends(x).any(|y| members.has(y))),
+                    None => elements.retain(|&x| pairs.ends(x).any(|y| self.is_filler(y, filler))),
+                }
+            }
+            _ => match named(class) {
+                Some(members) => elements.retain(|&x| members.has(x)),
+                None => elements.retain(|&x| self.is(x, class)),
+            },
+        }
     }
 
     /// A sorted list that holds all members of a class expression, and not many other elements.
     fn candidates(&self, class: Term) -> Vec<u32> {
         match self.terms.get(class) {
+            (Op::Class, _) if class != Term::THING => self.listed(class).to_vec(),
             (Op::ObjectIntersectionOf, operands) => self.candidates(
                 operands.iter().copied().min_by_key(|&operand| self.rarity(operand)).unwrap_or(Term::THING),
             ),
             (Op::ObjectSomeValuesFrom, &[property, filler])
-                if self.terms.op(property) == Op::ObjectProperty
-                    && self.rarity(filler) < self.rarity(property)
-                    && !property.is_built_in() =>
+                if !self.is_top(property) && self.rarity(filler) < self.rarity(property) =>
             {
-                let sources = |y: u32| with_name(self.predecessors(y), property);
-                let mut found: Vec<u32> = self.candidates(filler).into_iter().flat_map(sources).collect();
+                let backwards = self.directed_pairs(property, true);
+                let mut found: Vec<u32> = self.candidates(filler).into_iter().flat_map(|y| backwards.ends(y)).collect();
                 found.sort_unstable();
                 found.dedup();
                 found
             }
-            (Op::ObjectSomeValuesFrom | Op::ObjectHasValue, &[property, _]) => self.candidates(property),
-            _ => self.listed(class).map_or_else(|| (0..self.size).collect(), <[u32]>::to_vec),
+            (Op::ObjectSomeValuesFrom | Op::ObjectHasValue, &[property, _]) => self.sources(property).collect(),
+            _ => (0..self.size).collect(),
         }
     }
 
-    /// The fewest elements that a name in a class expression, on which its members depend, is true of.
-    fn rarity(&self, class: Term) -> usize {
-        match self.terms.get(class) {
-            (Op::ObjectIntersectionOf | Op::ObjectSomeValuesFrom, parts) => {
+    /// The fewest members or pairs that a name has on which the members of a class expression depend.
+    fn rarity(&self, term: Term) -> usize {
+        match self.terms.get(term) {
+            _ if matches!(term, Term::THING | Term::TOP_OBJECT_PROPERTY) => usize::MAX,
+            (Op::ObjectIntersectionOf | Op::ObjectSomeValuesFrom | Op::ObjectInverseOf, parts) => {
                 parts.iter().map(|&part| self.rarity(part)).min().unwrap_or(usize::MAX)
             }
-            _ => self.listed(class).map_or(usize::MAX, <[u32]>::len),
+            (Op::Class, _) => self.listed(term).len(),
+            (Op::ObjectProperty, _) => self.relations.get(&term).map_or(0, Relation::size),
+            _ => usize::MAX,
         }
     }
 
-    /// The members of a named class, or the elements that a named property starts from.
-    fn listed(&self, name: Term) -> Option<&[u32]> {
-        let is_listed = matches!(self.terms.op(name), Op::Class | Op::ObjectProperty)
-            && !matches!(name, Term::THING | Term::TOP_OBJECT_PROPERTY);
-        is_listed.then(|| self.members.get(&name).map_or(&[][..], |members| members))
+    /// The elements that the graph puts into a named class.
+    fn listed(&self, class: Term) -> &[u32] {
+        self.classes.get(&class).map_or(&[], Members::list)
     }
 
     /// The elements that a property leads to from an element.
     pub fn neighbours(&self, x: u32, property: Term) -> impl Iterator<Item = u32> {
-        let (edges, name) = self.edges(x, property);
-        with_name(edges, name).chain(0..if name == Term::TOP_OBJECT_PROPERTY { self.size } else { 0 })
+        self.listed_pairs(property).ends(x).chain(self.beyond_listed(property))
     }
 
     pub fn related(&self, x: u32, property: Term, y: u32) -> bool {
-        let (edges, name) = self.edges(x, property);
-        name == Term::TOP_OBJECT_PROPERTY || edges.binary_search_by_key(&rank(&(name, y)), rank).is_ok()
+        self.is_top(property) || self.listed_pairs(property).has((x, y))
     }
 
-    fn predecessors(&self, x: u32) -> &[(Term, u32)] {
-        let lists = (0..).zip(&self.successors);
-        let reversed = lists.flat_map(|(from, list)| list.iter().map(move |&(property, to)| (to, property, from)));
-        &self.predecessors.get_or_init(|| links(self.size as usize, reversed))[x as usize]
+    /// The elements from which a property leads somewhere, in order.
+    fn sources(&self, property: Term) -> impl Iterator<Item = u32> {
+        self.listed_pairs(property).sources().chain(self.beyond_listed(property))
     }
 
-    fn edges(&self, x: u32, property: Term) -> (&[(Term, u32)], Term) {
+    /// The pairs of a property that the graph has edges for.
+    fn listed_pairs(&self, property: Term) -> &Pairs {
+        self.directed_pairs(property, false)
+    }
+
+    fn directed_pairs(&self, property: Term, is_backwards: bool) -> &Pairs {
         match *self.terms.args(property) {
-            [name] => (self.predecessors(x), name),
-            _ => (&self.successors[x as usize], property),
+            [name] => self.directed_pairs(name, !is_backwards),
+            _ => self.relations.get(&property).map_or(Pairs::none(), |relation| relation.pairs(is_backwards)),
         }
     }
 
-    fn pairs(&self, property: Term) -> impl Iterator<Item = (u32, u32)> {
-        let name = self.terms.args(property).first().copied().unwrap_or(property);
-        let listed = self.listed(name);
-        let starts = listed.into_iter().flatten().copied().chain(0..if listed.is_some() { 0 } else { self.size });
-        starts.flat_map(move |x| self.neighbours(x, name).map(move |y| if name == property { (x, y) } else { (y, x) }))
+    /// Where a property leads from every element without an edge: the top property everywhere, and others nowhere.
+    fn beyond_listed(&self, property: Term) -> Range<u32> {
+        0..if self.is_top(property) { self.size } else { 0 }
+    }
+
+    /// Whether a term is the top object property or its inverse.
+    fn is_top(&self, term: Term) -> bool {
+        term == Term::TOP_OBJECT_PROPERTY
+            || matches!(self.terms.get(term), (Op::ObjectInverseOf, [Term::TOP_OBJECT_PROPERTY]))
+    }
+
+    fn pairs(&self, property: Term) -> impl Iterator<Item = Pair> {
+        let unlisted = self.beyond_listed(property).flat_map(|x| (0..self.size).map(move |y| (x, y)));
+        self.listed_pairs(property).all().iter().copied().chain(unlisted)
     }
 
     pub(super) fn datum(&self, literal: Term) -> Datum {
-        Value::of(self.terms, literal).map_or(Datum::Opaque(literal), Datum::Known)
+        Datum::of(self.terms, literal)
     }
 
     pub(super) fn values_of(&self, x: u32, property: Term) -> impl Iterator<Item = &Datum> {
@@ -437,12 +470,4 @@ impl<'a> Checker<'a> {
             (_, Datum::Opaque(literal)) => self.terms.args(*literal)[1] == range,
         }
     }
-}
-
-/// The ends of the edges of a sorted list that have one property.
-fn with_name(edges: &[(Term, u32)], name: Term) -> impl Iterator<Item = u32> {
-    edges[edges.partition_point(|edge| edge.0 < name)..]
-        .iter()
-        .take_while(move |edge| edge.0 == name)
-        .map(|edge| edge.1)
 }

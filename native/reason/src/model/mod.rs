@@ -3,7 +3,10 @@
 //! The checker follows the Direct Semantics to the letter and shares no logic with the procedures that it checks.
 
 mod check;
+mod extension;
 mod rules;
+#[cfg(test)]
+mod tests;
 
 pub use check::Checker;
 use wherefore_owl::Term;

@@ -4,8 +4,9 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 use wherefore_explain::counterexample::{self, Counterexample, Graph};
-use wherefore_owl::{Op, Term, TermMap};
+use wherefore_owl::{Op, Term, TermMap, TermSet};
 use wherefore_reason::Stop;
+use wherefore_reason::model::{self, Sketch};
 
 use super::{Work, show};
 use crate::Event;
@@ -123,68 +124,71 @@ impl Work<'_> {
         Ok(shown)
     }
 
-    fn named_in_order(&self, iris: TermMap<Iri>) -> Vec<Named> {
-        let named = |(name, iri)| (name, iri, self.ontology.plain_name(name).into_owned());
-        let mut names: Vec<Named> = iris.into_iter().map(named).collect();
+    /// The names of a graph in the order of their IRIs, without the classes and individuals that reasoning invented.
+    fn names(&self, sketch: &Sketch) -> Vec<Named> {
+        let (ontology, terms) = (self.ontology, self.ontology.terms());
+        let mut names = TermSet::default();
+        for element in &sketch.elements {
+            element.classes.iter().chain(&element.individuals).for_each(|&name| _ = names.insert(name));
+        }
+        names.retain(|&name| !terms.is_fresh(name));
+        sketch.edges.iter().for_each(|edge| _ = names.insert(edge.1));
+        sketch.values.iter().for_each(|value| _ = names.insert(value.1));
+        let named = |name: Term| {
+            let is_anonymous = terms.op(name) == Op::AnonymousIndividual;
+            let iri = if is_anonymous { ontology.ofn(name).into() } else { terms.text(name).into() };
+            (name, iri, ontology.plain_name(name).into_owned())
+        };
+        let mut names: Vec<Named> = names.into_iter().map(named).collect();
         names.sort_unstable_by(|a, b| a.1.cmp(&b.1));
         names
     }
 
-    /// Writes a graph, without the names that reasoning invented.
     fn write(&mut self, graph: &Graph) -> Result<Written, Stop> {
-        let (mut elements, mut iris) = (Vec::new(), TermMap::<Iri>::default());
-        let (ontology, terms) = (self.ontology, self.ontology.terms());
-        let mut iri = |name: Term| {
-            let is_anonymous = || terms.op(name) == Op::AnonymousIndividual;
-            iris.entry(name)
-                .or_insert_with(|| if is_anonymous() { ontology.ofn(name).into() } else { terms.text(name).into() })
-                .clone()
+        let (ontology, sketch) = (self.ontology, &graph.sketch);
+        let names = self.names(sketch);
+        let iris: TermMap<&Iri> = names.iter().map(|(name, iri, _)| (*name, iri)).collect();
+        let classes = self.specific_first(&names)?;
+        let ranks: TermMap<u32> = classes.iter().map(|named| named.0).zip(0..).collect();
+        let element = |(id, element): (usize, &model::Element)| {
+            let mut places: Vec<u32> = Vec::with_capacity(element.classes.len());
+            places.extend(element.classes.iter().filter_map(|class| ranks.get(class)));
+            places.sort_unstable();
+            let mut individuals = element.individuals.clone();
+            ontology.terms().sort(&mut individuals);
+            Element {
+                id,
+                individuals: individuals.iter().filter_map(|name| Some(Iri::clone(iris.get(name)?))).collect(),
+                classes: places.into_iter().map(|place| classes[place as usize].1.clone()).collect(),
+                ..Element::default()
+            }
         };
-        let ranks = self.specific_first(graph)?;
-        for element in &graph.sketch.elements {
-            let mut classes: Vec<(usize, Term)> =
-                element.classes.iter().filter_map(|class| Some((*ranks.get(class)?, *class))).collect();
-            let mut individuals: Vec<Term> =
-                element.individuals.iter().copied().filter(|&name| !terms.is_fresh(name)).collect();
-            classes.sort_unstable();
-            terms.sort(&mut individuals);
-            let (individuals, classes) = (
-                individuals.into_iter().map(&mut iri).collect(),
-                classes.into_iter().map(|(_, class)| iri(class)).collect(),
-            );
-            elements.push(Element { id: elements.len(), individuals, classes, ..Element::default() });
-        }
-        let edges = Vec::from_iter(graph.sketch.edges.iter().enumerate().map(|(at, &(from, property, to))| Edge {
+        let elements = sketch.elements.iter().enumerate().map(element).collect();
+        let edges = Vec::from_iter(sketch.edges.iter().enumerate().map(|(at, &(from, property, to))| Edge {
             from: from as usize,
-            property: iri(property),
+            property: iris[&property].clone(),
             to: to as usize,
             implied: at >= graph.own_edges,
         }));
         let values =
-            Vec::from_iter(graph.sketch.values.iter().enumerate().map(|(at, &(from, property, literal))| DataValue {
+            Vec::from_iter(sketch.values.iter().enumerate().map(|(at, &(from, property, literal))| DataValue {
                 from: from as usize,
-                property: iri(property),
+                property: iris[&property].clone(),
                 literal: ontology.ofn(literal),
                 text: ontology.text(literal),
                 implied: at >= graph.own_values,
             }));
-        Ok(Written { elements, edges, values, names: self.named_in_order(iris) })
+        Ok(Written { elements, edges, values, names })
     }
 
-    /// Ranks the classes of a graph. A class has more superclasses than any of them has, so it comes first.
-    fn specific_first(&mut self, graph: &Graph) -> Result<TermMap<usize>, Stop> {
-        let (terms, saturation) = (self.ontology.terms(), self.reasoner.saturation());
-        let mut depths = TermMap::default();
-        for &class in graph.sketch.elements.iter().flat_map(|element| &element.classes) {
-            if let std::collections::hash_map::Entry::Vacant(entry) = depths.entry(class) {
-                let context = saturation.saturate(class, &self.budget)?;
-                entry.insert(saturation.named_subsumers(context).count());
-            }
+    /// The classes among some names. A class has more superclasses than any of them has, so it comes first.
+    fn specific_first<'n>(&mut self, names: &'n [Named]) -> Result<Vec<&'n Named>, Stop> {
+        let (mut classes, saturation) = (Vec::new(), self.reasoner.saturation());
+        for named in names.iter().filter(|named| named.0.is_class()) {
+            let context = saturation.saturate(named.0, &self.budget)?;
+            classes.push((Reverse(saturation.named_subsumers(context).count()), named));
         }
-        let mut classes: Vec<(Reverse<usize>, &str, Term)> =
-            depths.into_iter().map(|(class, depth)| (Reverse(depth), terms.text(class), class)).collect();
-        classes.retain(|&(_, _, class)| !terms.is_fresh(class));
-        classes.sort_unstable();
-        Ok(classes.into_iter().map(|(_, _, class)| class).zip(0..).collect())
+        classes.sort_by_key(|class| class.0);
+        Ok(classes.into_iter().map(|(_, named)| named).collect())
     }
 }

@@ -1,5 +1,9 @@
 //! Adds to a graph the edges and values that property axioms imply.
 
+mod edges;
+#[cfg(test)]
+mod tests;
+
 use std::cell::OnceCell;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -7,6 +11,8 @@ use smallvec::SmallVec;
 use wherefore_owl::{Op, Term, TermMap, Terms};
 use wherefore_reason::model::Sketch;
 use wherefore_reason::{Budget, Stop};
+
+use self::edges::{Edge, Edges, Role};
 
 /// A graph with all its edges and values: first those that it needs, then those that they imply.
 #[derive(Clone, Debug, Default)]
@@ -33,9 +39,8 @@ impl Graph {
     }
 }
 
-/// A property, or its inverse if the number is odd.
-type Role = u32;
-type Edge = (u32, Role, u32);
+/// Element, property and element.
+type Link = (u32, Term, u32);
 
 #[derive(Clone, Default)]
 struct RoleRules {
@@ -43,8 +48,10 @@ struct RoleRules {
     /// The role that follows it in a chain, and the result.
     before: SmallVec<[(Role, Role); 2]>,
     is_transitive: bool,
-    /// Whether some chain looks its edges up.
-    is_indexed: bool,
+    /// Whether it or its inverse is in a chain, or is below the inverse of a property.
+    is_active: bool,
+    /// Whether some chain needs to know where it leads from an element.
+    is_looked_up: bool,
     /// Its [height](Closure::height), once that has been needed.
     height: OnceCell<usize>,
 }
@@ -116,19 +123,20 @@ impl<'a> Closure<'a> {
         if chain.len() == 1 {
             self.rules[left as usize].supers.push(sup);
             self.rules[left as usize ^ 1].supers.push(sup ^ 1);
+            self.rules[left as usize & !1].is_active |= (left ^ sup) & 1 == 1;
         }
         for (position, &link) in chain.iter().enumerate().skip(1) {
             let right = self.role(link);
             let result = if position + 1 == chain.len() { sup } else { self.add_role(None) };
             for (first, second, result) in [(left, right, result), (right ^ 1, left ^ 1, result ^ 1)] {
-                let rules = &mut self.rules[first as usize];
-                rules.is_indexed = true;
+                self.rules[first as usize & !1].is_active = true;
                 if first == result && second == result {
-                    rules.is_transitive = true
+                    self.rules[result as usize & !1].is_transitive = true;
+                    self.rules[result as usize | 1].is_looked_up = true;
                 } else {
-                    rules.before.push((second, result))
+                    self.rules[first as usize].before.push((second, result));
+                    self.rules[second as usize].is_looked_up = true;
                 }
-                self.rules[second as usize].is_indexed = true;
             }
             left = result;
         }
@@ -153,61 +161,49 @@ impl<'a> Closure<'a> {
             budget.check_holding((size as usize).pow(2) * 64)?;
             given.extend((0..size).flat_map(|x| (0..size).map(move |y| (x, top, y))));
         }
-        let (mut own, mut all) = self.saturate(given, edges.into_iter(), budget)?;
-        let own_edges = own.len();
-        own.append(&mut all);
-        let edges = own.into_iter().filter_map(|edge| self.named(edge)).collect();
+        let (edges, own_edges) = self.saturate(given, edges.into_iter(), budget)?;
 
         // A literal stands in as an element, since only the hierarchy applies to data properties.
         let literals: Vec<Term> = values.iter().map(|value| value.2).collect();
         let numbers: TermMap<u32> = literals.iter().copied().zip(0..).collect();
-        let (mut own, mut all) =
+        let (values, own_values) =
             self.saturate(Vec::new(), values.into_iter().map(|(x, p, literal)| (x, p, numbers[&literal])), budget)?;
-        let own_values = own.len();
-        own.append(&mut all);
-        let values = own
-            .into_iter()
-            .filter_map(|edge| self.named(edge))
-            .map(|(x, p, at)| (x, p, literals[at as usize]))
-            .collect();
+        let values = values.into_iter().map(|(x, p, at)| (x, p, literals[at as usize])).collect();
         Ok(Graph { sketch: Sketch { elements, edges, values }, own_edges, own_values })
     }
 
-    fn named(&self, (from, role, to): Edge) -> Option<(u32, Term, u32)> {
+    fn named(&self, (from, role, to): Edge) -> Option<Link> {
         self.properties[role as usize / 2]
             .filter(|&property| property != Term::TOP_OBJECT_PROPERTY)
             .map(|property| (from, property, to))
     }
 
-    /// The edges that are needed, and the rest of the closure. `free` edges are never counted as needed.
+    /// The closure, and how many edges at its start are needed. `free` edges are never counted as needed.
     fn saturate(
         &mut self,
         free: Vec<Edge>,
-        edges: impl Iterator<Item = (u32, Term, u32)>,
+        edges: impl Iterator<Item = Link>,
         budget: &Budget,
-    ) -> Result<(Vec<Edge>, Vec<Edge>), Stop> {
+    ) -> Result<(Vec<Link>, usize), Stop> {
         let mut edges: Vec<Edge> =
             edges.map(|(from, property, to)| forwards((from, self.role(property), to))).collect();
-        edges.sort_by_key(|edge| {
-            std::cmp::Reverse(self.rules[edge.1 as usize].height.get_or_init(|| self.height(edge.1)))
+        edges.sort_by_cached_key(|edge| {
+            std::cmp::Reverse(*self.rules[edge.1 as usize].height.get_or_init(|| self.height(edge.1)) as u32)
         });
-        let mut run = Run {
-            rules: &self.rules,
-            known: FxHashSet::with_capacity_and_hasher(2 * (free.len() + edges.len()), Default::default()),
-            successors: FxHashMap::default(),
-            implied: Vec::new(),
-            todo: Vec::new(),
-        };
+        let mut run = Run::new(&self.rules, free.len() + edges.len());
         for edge in free {
-            run.implied.extend((!run.known.contains(&forwards(edge))).then_some(forwards(edge)));
-            run.add(edge, budget)?;
+            run.add(edge, Origin::Rule, budget)?;
         }
-        let mut own = Vec::new();
+        let mut all = Vec::new();
         for edge in edges {
-            own.extend((!run.known.contains(&edge)).then_some(edge));
-            run.add(edge, budget)?;
+            if run.add(edge, Origin::Given, budget)? {
+                all.extend(self.named(edge));
+            }
         }
-        Ok((own, run.implied))
+        let needed = all.len();
+        all.reserve_exact(run.known.count() - needed);
+        run.known.for_each_implied(|edge| all.extend(self.named(edge)));
+        Ok((all, needed))
     }
 }
 
@@ -215,55 +211,76 @@ fn forwards((from, role, to): Edge) -> Edge {
     if role & 1 == 0 { (from, role, to) } else { (to, role ^ 1, from) }
 }
 
-struct Run<'a> {
-    rules: &'a [RoleRules],
-    known: FxHashSet<Edge>,
-    successors: FxHashMap<(u32, Role), Vec<u32>>,
-    implied: Vec<Edge>,
-    /// Empty between edges.
-    todo: Vec<Edge>,
+#[derive(Clone, Copy, PartialEq)]
+enum Origin {
+    Given,
+    Rule,
+    /// It is as good as a path of earlier edges, for its own role and for each above that.
+    Path,
 }
 
-impl Run<'_> {
-    fn add(&mut self, first: Edge, budget: &Budget) -> Result<(), Stop> {
-        // The edges that close a transitive role go first, so it is closed whenever another edge is added to it.
-        let (todo, mut closing, mut is_first) = (&mut self.todo, Vec::new(), true);
-        todo.push(first);
-        while let Some((edge, is_closed)) =
-            closing.pop().map(|edge| (edge, true)).or_else(|| Some((todo.pop()?, false)))
-        {
-            let (from, role, to) = forwards(edge);
-            if !self.known.insert((from, role, to)) {
-                continue;
-            }
-            self.implied.extend((!std::mem::take(&mut is_first)).then_some((from, role, to)));
-            if self.known.len().is_multiple_of(1024) {
-                budget.check_holding((self.known.len() + todo.len()) * 160)?;
-            }
-            let rules = &self.rules[role as usize];
-            todo.extend(rules.supers.iter().map(|&sup| (from, sup, to)));
-            if !rules.is_indexed && !self.rules[role as usize ^ 1].is_indexed {
-                continue;
-            }
-            self.successors.entry((from, role)).or_default().push(to);
-            self.successors.entry((to, role ^ 1)).or_default().push(from);
-            let successors = |x, role| self.successors.get(&(x, role)).into_iter().flatten().copied();
-            for (from, role, to) in [(from, role, to), (to, role ^ 1, from)] {
-                for &(second, result) in &self.rules[role as usize].before {
-                    todo.extend(successors(to, second).map(|end| (from, result, end)));
-                }
-            }
-            if rules.is_transitive && !is_closed {
-                for start in successors(from, role ^ 1)
-                    .chain([from])
-                    .filter(|&start| start == from || !self.known.contains(&(start, role, to)))
-                {
-                    let ends =
-                        successors(to, role).chain([to]).filter(|&end| !self.known.contains(&(start, role, end)));
-                    closing.extend(ends.map(|end| (start, role, end)));
-                }
+/// The elements that a role leads to from an element.
+type Successors = FxHashMap<(u32, Role), SmallVec<[u32; 4]>>;
+
+struct Run<'a> {
+    rules: &'a [RoleRules],
+    known: Edges,
+    /// For the roles that are [looked up](RoleRules::is_looked_up).
+    successors: Successors,
+    /// The edges of transitive roles that are no paths. Paths grow by these alone, one at a time.
+    steps: Successors,
+    /// The edges of inverse super-roles. They go first, so that the parts of a path have their supers before it has.
+    turned: Vec<(Edge, Origin)>,
+    todo: Vec<(Edge, Origin)>,
+}
+
+impl<'a> Run<'a> {
+    fn new(rules: &'a [RoleRules], edges: usize) -> Run<'a> {
+        let (successors, steps, turned, todo) = Default::default();
+        Run { rules, known: Edges::with_capacity(edges + edges / 2), successors, steps, turned, todo }
+    }
+
+    /// Adds an edge with all that follows, and tells whether it is new.
+    fn add(&mut self, edge: Edge, origin: Origin, budget: &Budget) -> Result<bool, Stop> {
+        let before = self.known.count();
+        self.todo.push((edge, origin));
+        while let Some((edge, origin)) = self.turned.pop().or_else(|| self.todo.pop()) {
+            let count = self.known.count();
+            self.take(forwards(edge), origin);
+            if count / 1024 != self.known.count() / 1024 {
+                budget.check_holding((self.known.count() + self.todo.len()) * 160)?;
             }
         }
-        Ok(())
+        Ok(self.known.count() > before)
     }
+
+    fn take(&mut self, edge @ (from, _, to): Edge, origin: Origin) {
+        let Run { rules, known, successors, steps, turned, todo } = self;
+        let passed_on = if origin == Origin::Path { origin } else { Origin::Rule };
+        let new = known.add(edge, origin == Origin::Given, |role| &rules[role as usize].supers);
+        for role in new.filter(|&role| rules[role as usize].is_active) {
+            let inverses = rules[role as usize].supers.iter().filter(|&sup| sup & 1 == 1);
+            turned.extend(inverses.map(|&sup| ((from, sup, to), passed_on)));
+            let both_ways = [(from, role, to), (to, role ^ 1, from)];
+            for (from, role, to) in both_ways.into_iter().filter(|edge| rules[edge.1 as usize].is_looked_up) {
+                successors.entry((from, role)).or_default().push(to);
+            }
+            for (from, role, to) in both_ways {
+                for &(second, result) in &rules[role as usize].before {
+                    todo.extend(ends(successors, to, second).map(|end| ((from, result, end), Origin::Rule)));
+                }
+            }
+            if rules[role as usize].is_transitive {
+                if origin != Origin::Path {
+                    steps.entry((from, role)).or_default().push(to);
+                    todo.extend(ends(successors, from, role ^ 1).map(|start| ((start, role, to), Origin::Path)));
+                }
+                todo.extend(ends(steps, to, role).map(|end| ((from, role, end), Origin::Path)));
+            }
+        }
+    }
+}
+
+fn ends(successors: &Successors, from: u32, role: Role) -> impl Iterator<Item = u32> {
+    successors.get(&(from, role)).map_or(&[][..], |ends| ends).iter().copied()
 }
