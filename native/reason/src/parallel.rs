@@ -21,13 +21,28 @@ pub fn map<W: Send, T: Sync, R: Send>(workers: &mut [W], items: &[T], work: impl
         let spawn = |worker| thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, || run(worker)).ok();
         let threads: Vec<_> = others.iter_mut().take(items.len().saturating_sub(1)).filter_map(spawn).collect();
         let mut results = run(first);
-        for thread in threads {
-            results.extend(thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-        }
+        results.extend(threads.into_iter().flat_map(finish));
         results
     });
     results.sort_unstable_by_key(|&(position, _)| position);
     results.into_iter().map(|(_, result)| result).collect()
+}
+
+/// Runs two jobs, the second on another thread if they work through about `size` entries and that is many.
+pub fn join<A, B: Send>(size: usize, first: impl FnOnce() -> A, second: impl Fn() -> B + Sync) -> (A, B) {
+    if size < 1 << 14 {
+        return (first(), second());
+    }
+    thread::scope(|scope| {
+        let thread = thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, &second);
+        let first = first();
+        // If no thread can be had, this one does all the work.
+        (first, thread.map_or_else(|_| second(), finish))
+    })
+}
+
+fn finish<R>(thread: thread::ScopedJoinHandle<'_, R>) -> R {
+    thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 
 /// Makes items on another thread, a few ahead, until `consume` gives a result for one.

@@ -48,10 +48,9 @@ impl Saturation {
         while let Some(&context) = contexts.get(sketch.elements.len()) {
             budget.check()?;
             let from = sketch.elements.len() as u32;
-            sketch.elements.push(Element {
-                individuals: self.individuals(context),
-                classes: self.named_subsumers(context).collect(),
-            });
+            let mut classes = Vec::with_capacity(self.depth(context));
+            self.named_subsumers(context).for_each(|class| classes.push(class));
+            sketch.elements.push(Element { individuals: self.individuals(context), classes });
             if !self.derived.successors.contains_key(&context) {
                 let successors =
                     self.unmet_demands(context, &[]).iter().map(|demand| (demand.property, demand.to)).collect();

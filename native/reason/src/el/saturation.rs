@@ -30,6 +30,8 @@ pub(super) struct State {
     pub reached_by: Option<Term>,
     /// Each subsumer, and whether it was told. One that was only built from its parts need not be taken apart.
     pub subsumers: TermMap<bool>,
+    /// How many of them are named classes other than `owl:Thing`.
+    named: u32,
     /// For a missing operand, the position in `waiters` of the last intersection that has come to wait for it.
     waiting: TermMap<u32>,
     /// Intersections, each with the position of the one before it that waits for the same; out of range for the first.
@@ -46,12 +48,17 @@ pub(super) struct State {
     chain_ends: Vec<(Term, Context)>,
 }
 
+fn is_named(class: Term) -> bool {
+    class.is_class() && class != Term::THING
+}
+
 impl State {
     fn new(root: Term, reached_by: Option<Term>) -> State {
         State {
             root,
             reached_by,
             subsumers: TermMap::default(),
+            named: 0,
             waiting: TermMap::default(),
             waiters: Vec::new(),
             disjoint: TermMap::default(),
@@ -68,7 +75,7 @@ impl State {
     }
 
     fn named_subsumers(&self) -> impl Iterator<Item = Term> {
-        self.subsumers.keys().copied().filter(|&class| class != Term::THING && class.is_class())
+        self.subsumers.keys().copied().filter(|&class| is_named(class))
     }
 
     /// Records a link, and tells whether it is new.
@@ -323,6 +330,11 @@ impl Saturation {
         self.state(context).named_subsumers()
     }
 
+    /// How many [named subsumers](Saturation::named_subsumers) a context has.
+    pub fn depth(&self, context: Context) -> usize {
+        self.state(context).named as usize
+    }
+
     /// Whether a class, even one that the ontology never mentions, is among the subsumers of a saturated context.
     pub fn holds(&self, context: Context, class: Term, memo: &mut FxHashMap<(Context, Term), bool>) -> bool {
         let state = self.state(context);
@@ -424,6 +436,7 @@ impl Run<'_> {
         }
         if is_new {
             self.derived.facts += 1;
+            self.derived.states[context.index()].named += u32::from(is_named(class));
             self.index.actions(class).iter().for_each(|&action| self.act(context, class, action));
             let waiting = &mut self.derived.states[context.index()].waiting;
             let mut next = if waiting.is_empty() { None } else { waiting.remove(&class) };

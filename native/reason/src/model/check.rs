@@ -45,17 +45,14 @@ pub struct Checker<'a> {
 impl<'a> Checker<'a> {
     /// Of `axioms`, only the datatype definitions are read: they say what the defined datatypes hold.
     pub fn new(terms: &'a Terms, graph: &Sketch, axioms: &[Term]) -> Checker<'a> {
-        let mut relations = TermMap::<Relation>::default();
-        graph.edges.iter().for_each(|&(from, property, to)| relations.entry(property).or_default().push((from, to)));
-        relations.remove(&Term::TOP_OBJECT_PROPERTY);
+        let (classes, relations) = parallel::join(graph.edges.len(), || Members::of(graph), || Relation::of(graph));
         let mut values = vec![Vec::new(); graph.elements.len()];
         for &(from, property, literal) in &graph.values {
             let (value, values) = ((property, Datum::of(terms, literal)), &mut values[from as usize]);
             values.extend((!values.contains(&value)).then_some(value));
         }
-        let (mut classes, mut elements, mut named) = (TermMap::<Members>::default(), TermMap::default(), Vec::new());
+        let (mut elements, mut named) = (TermMap::default(), Vec::new());
         for (x, element) in (0..).zip(&graph.elements) {
-            element.classes.iter().for_each(|&class| classes.entry(class).or_default().push(x));
             elements.extend(element.individuals.iter().map(|&individual| (individual, x)));
             named.extend(element.individuals.iter().any(|&name| terms.op(name) == Op::NamedIndividual).then_some(x));
         }

@@ -4,6 +4,10 @@
 
 use std::sync::OnceLock;
 
+use wherefore_owl::{Term, TermMap};
+
+use super::Sketch;
+
 /// A shorter list is searched as quickly.
 const LONG: usize = 16;
 
@@ -15,13 +19,16 @@ pub(super) struct Members {
 }
 
 impl Members {
-    pub fn list(&self) -> &[u32] {
-        &self.list
+    pub fn of(graph: &Sketch) -> TermMap<Members> {
+        let mut classes = TermMap::<Members>::default();
+        for (x, element) in (0..).zip(&graph.elements) {
+            element.classes.iter().for_each(|&class| classes.entry(class).or_default().list.push(x));
+        }
+        classes
     }
 
-    /// Adds an element that comes after all others.
-    pub fn push(&mut self, x: u32) {
-        self.list.push(x);
+    pub fn list(&self) -> &[u32] {
+        &self.list
     }
 
     pub fn set(&mut self, x: u32, is_in: bool) {
@@ -59,8 +66,12 @@ pub(super) struct Relation {
 }
 
 impl Relation {
-    pub fn push(&mut self, pair: Pair) {
-        self.given.push(pair);
+    /// Those of a graph but for the top property, which needs no edges.
+    pub fn of(graph: &Sketch) -> TermMap<Relation> {
+        let mut relations = TermMap::<Relation>::default();
+        graph.edges.iter().for_each(|&(x, property, y)| relations.entry(property).or_default().given.push((x, y)));
+        relations.remove(&Term::TOP_OBJECT_PROPERTY);
+        relations
     }
 
     /// No fewer than its pairs.

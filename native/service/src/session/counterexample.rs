@@ -4,9 +4,9 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 use wherefore_explain::counterexample::{self, Counterexample, Graph};
-use wherefore_owl::{Op, Term, TermMap, TermSet};
-use wherefore_reason::Stop;
+use wherefore_owl::{Ontology, Op, Term, TermMap, TermSet};
 use wherefore_reason::model::{self, Sketch};
+use wherefore_reason::{Stop, parallel};
 
 use super::{Work, show};
 use crate::Event;
@@ -124,30 +124,27 @@ impl Work<'_> {
         Ok(shown)
     }
 
-    /// The names of a graph in the order of their IRIs, without the classes and individuals that reasoning invented.
-    fn names(&self, sketch: &Sketch) -> Vec<Named> {
-        let (ontology, terms) = (self.ontology, self.ontology.terms());
-        let mut names = TermSet::default();
-        for element in &sketch.elements {
-            element.classes.iter().chain(&element.individuals).for_each(|&name| _ = names.insert(name));
-        }
-        names.retain(|&name| !terms.is_fresh(name));
-        sketch.edges.iter().for_each(|edge| _ = names.insert(edge.1));
-        sketch.values.iter().for_each(|value| _ = names.insert(value.1));
-        let named = |name: Term| {
-            let is_anonymous = terms.op(name) == Op::AnonymousIndividual;
-            let iri = if is_anonymous { ontology.ofn(name).into() } else { terms.text(name).into() };
-            (name, iri, ontology.plain_name(name).into_owned())
-        };
-        let mut names: Vec<Named> = names.into_iter().map(named).collect();
-        names.sort_unstable_by(|a, b| a.1.cmp(&b.1));
-        names
+    /// Writes a graph, without the classes and individuals that reasoning invented.
+    fn write(&mut self, graph: &Graph) -> Result<Written, Stop> {
+        let ontology = self.ontology;
+        let (elements, (edges, values, properties)) =
+            parallel::join(graph.sketch.edges.len(), || self.elements(&graph.sketch), || links(ontology, graph));
+        let (elements, mut names) = elements?;
+        names.extend(properties);
+        names.sort_by(|a, b| a.1.cmp(&b.1));
+        Ok(Written { elements, edges, values, names })
     }
 
-    fn write(&mut self, graph: &Graph) -> Result<Written, Stop> {
-        let (ontology, sketch) = (self.ontology, &graph.sketch);
-        let names = self.names(sketch);
-        let iris: TermMap<&Iri> = names.iter().map(|(name, iri, _)| (*name, iri)).collect();
+    /// The elements of a graph, and their names in the order of their IRIs.
+    fn elements(&mut self, sketch: &Sketch) -> Result<(Vec<Element>, Vec<Named>), Stop> {
+        let (ontology, mut used) = (self.ontology, TermSet::default());
+        for element in &sketch.elements {
+            element.classes.iter().chain(&element.individuals).for_each(|&name| _ = used.insert(name));
+        }
+        let used = used.into_iter().filter(|&name| !ontology.terms().is_fresh(name));
+        let mut names: Vec<Named> = used.map(|name| named(ontology, name)).collect();
+        names.sort_unstable_by(|a, b| a.1.cmp(&b.1));
+        let iris: TermMap<&Iri> = names.iter().filter(|it| !it.0.is_class()).map(|it| (it.0, &it.1)).collect();
         let classes = self.specific_first(&names)?;
         let ranks: TermMap<u32> = classes.iter().map(|named| named.0).zip(0..).collect();
         let element = |(id, element): (usize, &model::Element)| {
@@ -163,22 +160,7 @@ impl Work<'_> {
                 ..Element::default()
             }
         };
-        let elements = sketch.elements.iter().enumerate().map(element).collect();
-        let edges = Vec::from_iter(sketch.edges.iter().enumerate().map(|(at, &(from, property, to))| Edge {
-            from: from as usize,
-            property: iris[&property].clone(),
-            to: to as usize,
-            implied: at >= graph.own_edges,
-        }));
-        let values =
-            Vec::from_iter(sketch.values.iter().enumerate().map(|(at, &(from, property, literal))| DataValue {
-                from: from as usize,
-                property: iris[&property].clone(),
-                literal: ontology.ofn(literal),
-                text: ontology.text(literal),
-                implied: at >= graph.own_values,
-            }));
-        Ok(Written { elements, edges, values, names })
+        Ok((sketch.elements.iter().enumerate().map(element).collect(), names))
     }
 
     /// The classes among some names. A class has more superclasses than any of them has, so it comes first.
@@ -186,9 +168,37 @@ impl Work<'_> {
         let (mut classes, saturation) = (Vec::new(), self.reasoner.saturation());
         for named in names.iter().filter(|named| named.0.is_class()) {
             let context = saturation.saturate(named.0, &self.budget)?;
-            classes.push((Reverse(saturation.named_subsumers(context).count()), named));
+            classes.push((Reverse(saturation.depth(context)), named));
         }
         classes.sort_by_key(|class| class.0);
         Ok(classes.into_iter().map(|(_, named)| named).collect())
     }
+}
+
+fn named(ontology: &Ontology, name: Term) -> Named {
+    let terms = ontology.terms();
+    let iri =
+        if terms.op(name) == Op::AnonymousIndividual { ontology.ofn(name).into() } else { terms.text(name).into() };
+    (name, iri, ontology.plain_name(name).into_owned())
+}
+
+/// The edges and values of a graph, and the names of their properties.
+fn links(ontology: &Ontology, graph: &Graph) -> (Vec<Edge>, Vec<DataValue>, Vec<Named>) {
+    let mut names = TermMap::<Named>::default();
+    let mut iri = |property: Term| names.entry(property).or_insert_with(|| named(ontology, property)).1.clone();
+    let edges = Vec::from_iter(graph.sketch.edges.iter().enumerate().map(|(at, &(from, property, to))| Edge {
+        from: from as usize,
+        property: iri(property),
+        to: to as usize,
+        implied: at >= graph.own_edges,
+    }));
+    let values =
+        Vec::from_iter(graph.sketch.values.iter().enumerate().map(|(at, &(from, property, literal))| DataValue {
+            from: from as usize,
+            property: iri(property),
+            literal: ontology.ofn(literal),
+            text: ontology.text(literal),
+            implied: at >= graph.own_values,
+        }));
+    (edges, values, names.into_values().collect())
 }

@@ -1,18 +1,20 @@
 //! Adds to a graph the edges and values that property axioms imply.
 
 mod edges;
+mod run;
 #[cfg(test)]
 mod tests;
 
-use std::cell::OnceCell;
+use std::sync::OnceLock;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 use wherefore_owl::{Op, Term, TermMap, Terms};
 use wherefore_reason::model::Sketch;
-use wherefore_reason::{Budget, Stop};
+use wherefore_reason::{Budget, Stop, parallel};
 
-use self::edges::{Edge, Edges, Role};
+use self::edges::{Edge, Role};
+use self::run::{Origin, Run, forwards};
 
 /// A graph with all its edges and values: first those that it needs, then those that they imply.
 #[derive(Clone, Debug, Default)]
@@ -53,7 +55,7 @@ struct RoleRules {
     /// Whether some chain needs to know where it leads from an element.
     is_looked_up: bool,
     /// Its [height](Closure::height), once that has been needed.
-    height: OnceCell<usize>,
+    height: OnceLock<usize>,
 }
 
 /// The property axioms of a module. A longer chain is split, with each prefix as a role of its own.
@@ -172,12 +174,6 @@ impl<'a> Closure<'a> {
         Ok(Graph { sketch: Sketch { elements, edges, values }, own_edges, own_values })
     }
 
-    fn named(&self, (from, role, to): Edge) -> Option<Link> {
-        self.properties[role as usize / 2]
-            .filter(|&property| property != Term::TOP_OBJECT_PROPERTY)
-            .map(|property| (from, property, to))
-    }
-
     /// The closure, and how many edges at its start are needed. `free` edges are never counted as needed.
     fn saturate(
         &mut self,
@@ -187,100 +183,64 @@ impl<'a> Closure<'a> {
     ) -> Result<(Vec<Link>, usize), Stop> {
         let mut edges: Vec<Edge> =
             edges.map(|(from, property, to)| forwards((from, self.role(property), to))).collect();
+        if edges.is_empty() && free.is_empty() {
+            return Ok((Vec::new(), 0));
+        }
         edges.sort_by_cached_key(|edge| {
             std::cmp::Reverse(*self.rules[edge.1 as usize].height.get_or_init(|| self.height(edge.1)) as u32)
         });
-        let mut run = Run::new(&self.rules, free.len() + edges.len());
-        for edge in free {
-            run.add(edge, Origin::Rule, budget)?;
-        }
-        let mut all = Vec::new();
-        for edge in edges {
-            if run.add(edge, Origin::Given, budget)? {
-                all.extend(self.named(edge));
+        // The two threads take roles that have nothing to do with each other.
+        let size = free.len() + edges.len();
+        let is_second = self.halves(free.iter().chain(&edges));
+        let half = |second: bool| {
+            let is_in = |edge: &Edge| is_second[edge.1 as usize / 2] == second;
+            let mut run = Run::new(&self.rules, free.iter().chain(&edges).filter(|edge| is_in(edge)).count());
+            for &edge in free.iter().filter(|edge| is_in(edge)) {
+                run.add(edge, Origin::Rule, budget)?;
             }
-        }
-        let needed = all.len();
-        all.reserve_exact(run.known.count() - needed);
-        run.known.for_each_implied(|edge| all.extend(self.named(edge)));
-        Ok((all, needed))
-    }
-}
-
-fn forwards((from, role, to): Edge) -> Edge {
-    if role & 1 == 0 { (from, role, to) } else { (to, role ^ 1, from) }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Origin {
-    Given,
-    Rule,
-    /// It is as good as a path of earlier edges, for its own role and for each above that.
-    Path,
-}
-
-/// The elements that a role leads to from an element.
-type Successors = FxHashMap<(u32, Role), SmallVec<[u32; 4]>>;
-
-struct Run<'a> {
-    rules: &'a [RoleRules],
-    known: Edges,
-    /// For the roles that are [looked up](RoleRules::is_looked_up).
-    successors: Successors,
-    /// The edges of transitive roles that are no paths. Paths grow by these alone, one at a time.
-    steps: Successors,
-    /// The edges of inverse super-roles. They go first, so that the parts of a path have their supers before it has.
-    turned: Vec<(Edge, Origin)>,
-    todo: Vec<(Edge, Origin)>,
-}
-
-impl<'a> Run<'a> {
-    fn new(rules: &'a [RoleRules], edges: usize) -> Run<'a> {
-        let (successors, steps, turned, todo) = Default::default();
-        Run { rules, known: Edges::with_capacity(edges + edges / 2), successors, steps, turned, todo }
+            let is_own = edges.iter().map(|edge| Ok(is_in(edge) && run.add(*edge, Origin::Given, budget)?));
+            let is_own = is_own.collect::<Result<Vec<bool>, Stop>>()?;
+            let mut implied = Vec::with_capacity(run.known.count());
+            run.known.for_each_implied(|edge| implied.extend(self.named(edge)));
+            Ok((is_own, implied))
+        };
+        let (first, second) = parallel::join(size, || half(false), || half(true));
+        let ((own_first, first), (own_second, second)) = (first?, second?);
+        let own = edges.iter().enumerate().filter(|&(at, _)| own_first[at] || own_second[at]);
+        let own: Vec<Link> = own.filter_map(|(_, &edge)| self.named(edge)).collect();
+        let needed = own.len();
+        Ok(([own, first, second].concat(), needed))
     }
 
-    /// Adds an edge with all that follows, and tells whether it is new.
-    fn add(&mut self, edge: Edge, origin: Origin, budget: &Budget) -> Result<bool, Stop> {
-        let before = self.known.count();
-        self.todo.push((edge, origin));
-        while let Some((edge, origin)) = self.turned.pop().or_else(|| self.todo.pop()) {
-            let count = self.known.count();
-            self.take(forwards(edge), origin);
-            if count / 1024 != self.known.count() / 1024 {
-                budget.check_holding((self.known.count() + self.todo.len()) * 160)?;
+    /// Puts each property into one of two groups that no axiom joins, with about as many of some edges in each.
+    fn halves<'e>(&self, edges: impl Iterator<Item = &'e Edge>) -> Vec<bool> {
+        let mut leaders: Vec<usize> = (0..self.properties.len()).collect();
+        let leader = |leaders: &mut [usize], mut at: usize| {
+            while leaders[at] != at {
+                (leaders[at], at) = (leaders[leaders[at]], leaders[at]);
+            }
+            at
+        };
+        for (role, rules) in self.rules.iter().enumerate() {
+            for &other in rules.supers.iter().chain(rules.before.iter().map(|chain| &chain.1)) {
+                let (one, other) = (leader(&mut leaders, role / 2), leader(&mut leaders, other as usize / 2));
+                leaders[one] = other;
             }
         }
-        Ok(self.known.count() > before)
-    }
-
-    fn take(&mut self, edge @ (from, _, to): Edge, origin: Origin) {
-        let Run { rules, known, successors, steps, turned, todo } = self;
-        let passed_on = if origin == Origin::Path { origin } else { Origin::Rule };
-        let new = known.add(edge, origin == Origin::Given, |role| &rules[role as usize].supers);
-        for role in new.filter(|&role| rules[role as usize].is_active) {
-            let inverses = rules[role as usize].supers.iter().filter(|&sup| sup & 1 == 1);
-            turned.extend(inverses.map(|&sup| ((from, sup, to), passed_on)));
-            let both_ways = [(from, role, to), (to, role ^ 1, from)];
-            for (from, role, to) in both_ways.into_iter().filter(|edge| rules[edge.1 as usize].is_looked_up) {
-                successors.entry((from, role)).or_default().push(to);
-            }
-            for (from, role, to) in both_ways {
-                for &(second, result) in &rules[role as usize].before {
-                    todo.extend(ends(successors, to, second).map(|end| ((from, result, end), Origin::Rule)));
-                }
-            }
-            if rules[role as usize].is_transitive {
-                if origin != Origin::Path {
-                    steps.entry((from, role)).or_default().push(to);
-                    todo.extend(ends(successors, from, role ^ 1).map(|start| ((start, role, to), Origin::Path)));
-                }
-                todo.extend(ends(steps, to, role).map(|end| ((from, role, end), Origin::Path)));
-            }
+        let mut sizes = vec![0; leaders.len()];
+        edges.for_each(|edge| sizes[leader(&mut leaders, edge.1 as usize / 2)] += 1);
+        let mut groups: Vec<usize> = (0..sizes.len()).filter(|&at| sizes[at] > 0).collect();
+        groups.sort_by_key(|&at| std::cmp::Reverse(sizes[at]));
+        let (mut is_second, mut loads) = (vec![false; sizes.len()], [0, 0]);
+        for group in groups {
+            is_second[group] = loads[1] < loads[0];
+            loads[usize::from(is_second[group])] += sizes[group];
         }
+        (0..leaders.len()).map(|at| is_second[leader(&mut leaders, at)]).collect()
     }
-}
 
-fn ends(successors: &Successors, from: u32, role: Role) -> impl Iterator<Item = u32> {
-    successors.get(&(from, role)).map_or(&[][..], |ends| ends).iter().copied()
+    fn named(&self, (from, role, to): Edge) -> Option<Link> {
+        let property = self.properties[role as usize / 2].filter(|&property| property != Term::TOP_OBJECT_PROPERTY)?;
+        Some((from, property, to))
+    }
 }
