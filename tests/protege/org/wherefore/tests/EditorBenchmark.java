@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import org.junit.Test;
+import org.protege.editor.core.ui.view.View;
+import org.protege.editor.core.ui.workspace.Workspace;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
@@ -43,7 +45,8 @@ public class EditorBenchmark extends InProtege {
         List<OWLSubClassOfAxiom> missing = questions("missing");
         workEveryView(tab, entailed.get(0), missing.get(0));
         chooseMethod("Counterexample");
-        String pictures = warmAndEdited(tab, missing, () -> tab.textNow().contains("The picture is"));
+        String pictures = warmAndEdited(tab, missing,
+                () -> tab.textNow().contains("The picture is") && tab.isPainted());
         WATCH.report("further counterexamples and edits");
         System.out.printf("From Generate to the first proof, with the transfer: %.0f ms%nTo a proof: %s%n"
                 + "To the picture of a counterexample: %s%n", first, proofs, pictures);
@@ -64,10 +67,18 @@ public class EditorBenchmark extends InProtege {
         generate(Screen.get(() -> manager.getRendering(missing)), "Counterexample and hypotheses")
                 .shows("The picture is", "What could be missing?").lacks("Cancel").photograph("thesaurus");
         WATCH.report("counterexample and hypotheses");
+        tab.press("+").press("Fit").press("What else would change?");
+        Screen.dialog("What else").shows("It would").lacks("Cancel");
+        closeDialogs();
+        WATCH.report("zoom, and the impact of a hypothesis");
         String name = Screen.get(() -> manager.getRendering(entailed.getSubClass()));
         classMenu(name, "Say it in my vocabulary…");
         Screen.dialog("Say it").shows(" be said in the vocabulary").lacks("Cancel");
         closeDialogs();
+        View view = Screen.get(() -> kit.getOWLWorkspace().showResultsView("org.wherefore.DefinitionView", true,
+                Workspace.BOTTOM_RESULTS_VIEW));
+        new Screen(view).shows(" be said in the vocabulary").lacks("Cancel");
+        Screen.run(view::closeView);
         WATCH.report("definitions");
         classMenu(name, "Find its redundant axioms…");
         Screen.dialog("Redundant").shows("redundant axiom").lacks("Cancel");
@@ -77,6 +88,9 @@ public class EditorBenchmark extends InProtege {
         closeDialogs();
         WATCH.report("redundant axioms and diagnosis");
         workVocabulary(tab, "C12");
+        preferences("Missing Entailment (Wherefore)").shows("Restore defaults").openTab("Proofs (Wherefore)")
+                .shows("Known names").press("Cancel");
+        WATCH.report("preferences");
     }
 
     private static void workVocabulary(Screen tab, String search) {

@@ -39,6 +39,7 @@ import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JList;
+import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.JTabbedPane;
 import javax.swing.JTree;
@@ -251,6 +252,7 @@ final class Screen {
     void photograph(String name) {
         Robot robot = robot();
         robot.mouseMove(0, 0);
+        until("the pictures", this::isPainted);
         robot.waitForIdle();
         robot.delay(200);
         Rectangle area = get(() -> new Rectangle(root.getLocationOnScreen(), root.getSize()));
@@ -260,6 +262,12 @@ final class Screen {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Whether no picture on it is still being drawn. Call it on the UI thread. */
+    boolean isPainted() {
+        return all(JPanel.class).map(JPanel::getAccessibleContext).map(AccessibleContext::getAccessibleDescription)
+                .noneMatch("Drawing…"::equals);
     }
 
     String textNow() {

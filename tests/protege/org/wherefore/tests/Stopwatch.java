@@ -17,6 +17,8 @@ final class Stopwatch extends EventQueue {
     private static final long SAMPLE_NANOS = 5_000_000;
 
     private volatile Event current;
+    /** How many events are being dispatched, one inside the other. */
+    private int depth;
     private Event longestOfOurs = new Event();
     private Event longestOfAll = new Event();
     /** The most processor time of our code in one event. It leaves out waiting for a busy core. */
@@ -78,23 +80,41 @@ final class Stopwatch extends EventQueue {
         });
     }
 
+    /** A modal dialog waits for events inside an event, which is not holding the thread meanwhile. */
+    @Override
+    public AWTEvent getNextEvent() throws InterruptedException {
+        endHold();
+        return super.getNextEvent();
+    }
+
     @Override
     protected void dispatchEvent(AWTEvent awtEvent) {
-        // A modal dialog runs events inside an event, which is not holding the thread meanwhile.
-        boolean nested = current != null;
+        endHold();
+        depth++;
         current = new Event();
-        super.dispatchEvent(awtEvent);
+        try {
+            super.dispatchEvent(awtEvent);
+        } finally {
+            long end = System.nanoTime();
+            endHold();
+            if (goal != null && goal.getAsBoolean()) {
+                goal = null;
+                reached.complete(end);
+            }
+            depth--;
+            current = depth > 0 ? new Event() : null;
+        }
+    }
+
+    private void endHold() {
         Event event = current;
-        long end = System.nanoTime();
-        current = nested ? new Event() : null;
-        event.millis = (end - event.start) / 1e6 - (collectionMillis() - event.collected);
-        event.running = (threadNanos() - event.ran) / 1e6;
-        mostRunning = Math.max(mostRunning, event.running * event.ourShare());
-        longestOfOurs = event.ours() > longestOfOurs.ours() ? event : longestOfOurs;
-        longestOfAll = event.millis > longestOfAll.millis ? event : longestOfAll;
-        if (goal != null && goal.getAsBoolean()) {
-            goal = null;
-            reached.complete(end);
+        if (event != null && event.thread == Thread.currentThread()) {
+            current = null;
+            event.millis = (System.nanoTime() - event.start) / 1e6 - (collectionMillis() - event.collected);
+            event.running = (threadNanos() - event.ran) / 1e6;
+            mostRunning = Math.max(mostRunning, event.running * event.ourShare());
+            longestOfOurs = event.ours() > longestOfOurs.ours() ? event : longestOfOurs;
+            longestOfAll = event.millis > longestOfAll.millis ? event : longestOfAll;
         }
     }
 

@@ -59,16 +59,16 @@ public class TabTest extends InProtege {
     public void theMouseSelectsDragsAndPans() {
         generate("Margherita SubClassOf SpicyPizza", "Counterexample");
         JComponent canvas = (JComponent) picture();
-        Point involved = Screen.get(() -> firstPixel(canvas, INVOLVED));
+        Point involved = firstPixel(canvas, INVOLVED);
         Screen.click(canvas, involved.x + 10, involved.y + 10);
         assertTrue(window.items(CLASSES).contains("Topping"));
 
-        Point root = Screen.get(() -> firstPixel(canvas, ROOT));
+        Point root = firstPixel(canvas, ROOT);
         Screen.drag(canvas, new Point(root.x + 10, root.y + 10), new Point(root.x - 90, root.y - 40));
-        assertEquals(0, Screen.get(() -> firstPixel(canvas, ROOT)).distance(root.x - 100, root.y - 50), 3);
-        Point still = Screen.get(() -> firstPixel(canvas, INVOLVED));
+        assertEquals(0, firstPixel(canvas, ROOT).distance(root.x - 100, root.y - 50), 3);
+        Point still = firstPixel(canvas, INVOLVED);
         Screen.drag(canvas, new Point(5, 5), new Point(25, 35));
-        assertEquals(0, Screen.get(() -> firstPixel(canvas, INVOLVED)).distance(still.x + 20, still.y + 30), 3);
+        assertEquals(0, firstPixel(canvas, INVOLVED).distance(still.x + 20, still.y + 30), 3);
         window.photograph("dragged");
     }
 
@@ -141,11 +141,12 @@ public class TabTest extends InProtege {
         assertTrue(Files.readString(SCRATCH.resolve("picture.svg")).contains("&lt;html&gt;&lt;b&gt;hot"));
     }
 
-    /** Where a component first paints a colour, from the top left. */
-    private static Point firstPixel(JComponent component, int rgb) {
-        int width = component.getWidth();
-        BufferedImage image = new BufferedImage(width, component.getHeight(), BufferedImage.TYPE_INT_RGB);
-        component.paint(image.getGraphics());
+    /** Where the picture, once it is painted, first has a colour, from the top left. */
+    private Point firstPixel(JComponent canvas, int rgb) {
+        int width = canvas.getWidth();
+        BufferedImage image = new BufferedImage(width, canvas.getHeight(), BufferedImage.TYPE_INT_RGB);
+        Screen.until("the picture", window::isPainted);
+        Screen.run(() -> canvas.paint(image.getGraphics()));
         return IntStream.range(0, width * image.getHeight()).mapToObj(at -> new Point(at % width, at / width))
                 .filter(point -> (image.getRGB(point.x, point.y) & 0xffffff) == rgb).findFirst().orElseThrow();
     }

@@ -1,5 +1,6 @@
 package org.wherefore.bridge;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** Laid-out boxes and arrows, read from the JSON of native/service/src/picture. The origin is at the top left. */
@@ -27,6 +28,14 @@ public final class Picture {
         public double y;
         public double width;
         public double height;
+
+        final <T extends Rect> T place(T other) {
+            other.x = x;
+            other.y = y;
+            other.width = width;
+            other.height = height;
+            return other;
+        }
     }
 
     /** One element. Its lines are centred in it. */
@@ -40,6 +49,18 @@ public final class Picture {
         public Integer repeats;
         /** How many of its neighbours have no box. */
         public int folded;
+
+        public Box copy() {
+            Box copy = place(new Box());
+            copy.id = id;
+            copy.lines = lines;
+            copy.root = root;
+            copy.marked = marked;
+            copy.contrast = contrast;
+            copy.repeats = repeats;
+            copy.folded = folded;
+            return copy;
+        }
     }
 
     /** A line of a box. */
@@ -58,5 +79,16 @@ public final class Picture {
         public boolean bothWays;
         public List<String> lines = List.of();
         public Rect label;
+
+        public Arrow copy() {
+            Arrow copy = new Arrow();
+            copy.from = from;
+            copy.to = to;
+            copy.points = Arrays.stream(points).map(double[]::clone).toArray(double[][]::new);
+            copy.bothWays = bothWays;
+            copy.lines = lines;
+            copy.label = label.place(new Rect());
+            return copy;
+        }
     }
 }

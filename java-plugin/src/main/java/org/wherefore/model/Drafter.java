@@ -67,13 +67,12 @@ public final class Drafter implements AutoCloseable {
     /** Writes the format that the file's extension names. A PNG is the given image; the others are laid out afresh. */
     public void export(Path file, Picture.Options options, List<String> caption, Supplier<RenderedImage> image,
             Consumer<String> failed) {
-        RenderedImage pixels = format(file).equals("png") ? image.get() : null;
         thread.execute(() -> {
             try {
-                Files.write(file, pixels != null ? png(pixels)
+                Files.write(file, format(file).equals("png") ? png(image.get())
                         : drawing().export(options, Drawing.Format.valueOf(format(file).toUpperCase(Locale.ROOT)),
                                 caption));
-            } catch (IOException | WhereforeException | IllegalStateException e) {
+            } catch (IOException | WhereforeException | IllegalStateException | OutOfMemoryError e) {
                 uiThread.execute(() -> failed.accept("Writing " + file + " failed: " + e));
             }
         });

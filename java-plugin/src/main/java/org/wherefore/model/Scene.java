@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.wherefore.bridge.Picture;
 
 /** A picture as the user has zoomed, panned and rearranged it. A screen point is picture × scale + offset. */
@@ -31,6 +32,16 @@ public final class Scene {
 
     public Picture picture() {
         return picture;
+    }
+
+    /** A copy of the picture, which dragging leaves as it is. */
+    public Picture snapshot() {
+        Picture copy = new Picture();
+        copy.lineHeight = picture.lineHeight;
+        copy.boxes = picture.boxes.stream().map(Picture.Box::copy).collect(Collectors.toList());
+        copy.arrows = picture.arrows.stream().map(Picture.Arrow::copy).collect(Collectors.toList());
+        copy.omissions = picture.omissions;
+        return copy;
     }
 
     /** The box of an element; null if it has none. */

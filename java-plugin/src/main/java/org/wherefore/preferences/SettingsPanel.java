@@ -24,11 +24,13 @@ import org.protege.editor.owl.ui.preferences.OWLPreferencesPanel;
 import org.wherefore.settings.Setting;
 import org.wherefore.settings.Settings;
 import org.wherefore.ui.Look;
+import org.wherefore.ui.Steps;
 
 /** A form of settings, with Restore defaults. Only what the user changes in it is stored. */
 @SuppressWarnings("serial")
 abstract class SettingsPanel extends OWLPreferencesPanel {
     final PreferencesLayoutPanel form = new PreferencesLayoutPanel();
+    private final Steps steps = new Steps();
     private final List<BooleanSupplier> stores = new ArrayList<>();
     private final List<Runnable> restores = new ArrayList<>();
 
@@ -37,12 +39,14 @@ abstract class SettingsPanel extends OWLPreferencesPanel {
 
     @Override
     public final void initialise() {
-        fill();
-        form.addVerticalPadding();
-        form.addGroupComponent(Look.button("Restore defaults", "Of this panel", () -> restores.forEach(Runnable::run)));
         setBorder(null);
         setLayout(new BorderLayout());
-        add(form);
+        steps.later(this::fill, () -> {
+            form.addVerticalPadding();
+            form.addGroupComponent(
+                    Look.button("Restore defaults", "Of this panel", () -> restores.forEach(Runnable::run)));
+            Look.showOnly(this, form);
+        });
     }
 
     @Override
@@ -58,7 +62,7 @@ abstract class SettingsPanel extends OWLPreferencesPanel {
 
     @Override
     public final void dispose() {
-        // It holds nothing but its controls.
+        steps.end();
     }
 
     /** Ties a setting to a control. A neighbour may show a second copy of this panel, which must not undo the first. */

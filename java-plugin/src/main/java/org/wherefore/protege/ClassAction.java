@@ -9,7 +9,6 @@ import org.protege.editor.owl.ui.action.SelectedOWLClassAction;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.wherefore.tab.MissingEntailmentPanel;
 import org.wherefore.ui.Dialogs;
-import org.wherefore.ui.SyntaxEditor;
 import org.wherefore.ui.Workbench;
 import org.wherefore.views.DefinitionPanel;
 import org.wherefore.views.RedundancyView;
@@ -38,18 +37,13 @@ public abstract class ClassAction extends SelectedOWLClassAction {
         }
     }
 
-    /** Opens the class's definitions, in steps that are short even in a fresh JVM. */
+    /** Opens the class's definitions. */
     public static final class Define extends ClassAction {
         @Override
         void perform(Workbench workbench, OWLClass type) {
-            SyntaxEditor.prepare(workbench);
-            SwingUtilities.invokeLater(() -> {
-                DefinitionPanel panel = new DefinitionPanel(workbench);
-                SwingUtilities.invokeLater(() -> {
-                    panel.define(type);
-                    Dialogs.open(getOWLWorkspace(), "Say it in my vocabulary", panel);
-                });
-            });
+            DefinitionPanel panel = new DefinitionPanel(workbench);
+            panel.define(type);
+            Dialogs.open(getOWLWorkspace(), "Say it in my vocabulary", panel);
         }
     }
 

@@ -13,12 +13,12 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
-import javax.swing.SwingUtilities;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.wherefore.model.SyntaxFailure;
 import org.wherefore.settings.Settings;
 import org.wherefore.ui.Look;
 import org.wherefore.ui.Rows;
+import org.wherefore.ui.Steps;
 import org.wherefore.ui.SyntaxEditor;
 import org.wherefore.ui.Workbench;
 import org.wherefore.views.VocabularyButton;
@@ -29,54 +29,42 @@ public final class MissingEntailmentPanel extends JPanel {
     private static final int INPUT_WIDTH_IN_LINES = 19;
 
     private final Workbench workbench;
+    private final Steps steps = new Steps();
     private final List<Service> services = Service.all();
     private final JComboBox<Service> methods = Look.chooser(List.of(), Service::toString);
     private final VocabularyButton vocabulary;
     private final JButton generate = Look.button("Generate", "Explain it, or find more (Enter)", this::generate);
     private final Rows advice = Rows.bare();
     /** An edit can make a name known or unknown. Protégé's index of names has caught up only once it is over. */
-    private final Runnable changeListener = () -> later(this::catchUp);
+    private final Runnable changeListener = () -> steps.later(this::catchUp);
     /** These three are null until their steps have run. */
     private Results results;
     private SyntaxEditor<OWLAxiom> editor;
     private QuestionList questions;
     private List<Service> offered = List.of();
-    private boolean disposed;
 
     public MissingEntailmentPanel(Workbench workbench) {
         super(new BorderLayout());
         this.workbench = workbench;
         vocabulary = new VocabularyButton(workbench, () -> questions.finishedAxioms().stream()
                 .flatMap(axiom -> axiom.getSignature().stream()).collect(Collectors.toSet()));
-        // In a fresh JVM, making all of it in one go would hold up the UI thread noticeably.
-        later(() -> results = new Results(workbench));
-        later(() -> SyntaxEditor.prepare(workbench));
-        later(() -> editor = new SyntaxEditor<>(workbench, SyntaxEditor.parser(workbench)::parse, this::generate));
-        later(() -> questions = new QuestionList(workbench, editor, this::review));
-        later(this::assemble);
-        later(this::catchUp);
+        steps.later(() -> results = new Results(workbench), () -> SyntaxEditor.prepare(workbench),
+                () -> editor = new SyntaxEditor<>(workbench, SyntaxEditor.parser(workbench)::parse, this::generate),
+                () -> questions = new QuestionList(workbench, editor, this::review), this::assemble, this::catchUp);
     }
 
     /** Puts the start of an axiom into the editor, for the user to finish. */
     public void begin(String text) {
-        later(() -> questions.begin(text));
+        steps.later(() -> questions.begin(text));
     }
 
     public void dispose() {
-        disposed = true;
+        steps.end();
         workbench.session().removeChangeListener(changeListener);
         workbench.vocabulary().removeListener(changeListener);
         vocabulary.dispose();
         Optional.ofNullable(results).ifPresent(Results::clear);
         services.forEach(Service::dispose);
-    }
-
-    private void later(Runnable step) {
-        SwingUtilities.invokeLater(() -> {
-            if (!disposed) {
-                step.run();
-            }
-        });
     }
 
     private void assemble() {

@@ -51,9 +51,7 @@ public final class Dialogs {
                 JComponent.WHEN_IN_FOCUSED_WINDOW);
         view.setPreferredSize(size(view));
         dialog.add(view);
-        // Making the window is work enough for one event, and so is laying it out.
-        SwingUtilities.invokeLater(dialog::pack);
-        SwingUtilities.invokeLater(() -> {
+        new Steps().later(dialog::pack, () -> {
             dialog.setLocationRelativeTo(owner);
             dialog.setVisible(true);
         });

@@ -19,6 +19,7 @@ public abstract class LiveView extends ExplanationResult {
     private static final int PAUSE_MILLIS = 250;
 
     protected final Workbench workbench;
+    protected final Steps steps = new Steps();
     private final Timer pause = new Timer(PAUSE_MILLIS, event -> askIfDue());
     private final Runnable editListener = this::edited;
     private boolean due = true;
@@ -66,6 +67,7 @@ public abstract class LiveView extends ExplanationResult {
     @Override
     public void dispose() {
         disposed = true;
+        steps.end();
         workbench.session().removeChangeListener(editListener);
         pause.stop();
         forget();

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
-import javax.swing.SwingUtilities;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.wherefore.bridge.Answer;
 import org.wherefore.bridge.Counterexample;
@@ -127,10 +126,8 @@ public final class AnswerView extends InquiryView {
         }
         remarks.show(headlines, inquiry);
 
-        if (follows && entailment == null) {
-            // In a fresh JVM, making it in the same event would hold up the UI thread noticeably.
-            SwingUtilities.invokeLater(this::makeEntailment);
-            SwingUtilities.invokeLater(this::refresh);
+        if (counterexample == null ? follows && entailment == null : picture == null) {
+            steps.later(counterexample == null ? this::makeEntailment : this::makePicture, this::refresh);
             return;
         }
         if (entailment != null) {
@@ -148,12 +145,16 @@ public final class AnswerView extends InquiryView {
         }
     }
 
-    private void showPicture(Counterexample counterexample) {
-        if (counterexample != null && picture == null) {
+    private void makePicture() {
+        if (picture == null) {
             elements = new ElementPanel(workbench, this::ask);
+            elements.setVisible(false);
             picture = new PictureView(workbench, elements::showClasses);
             add(elements, BorderLayout.EAST);
         }
+    }
+
+    private void showPicture(Counterexample counterexample) {
         if (picture != null) {
             picture.show(counterexample, () -> workbench.render(question));
             elements.setVisible(counterexample != null || !assumed.isEmpty() || !elements.disjointnesses().isEmpty());

@@ -23,6 +23,7 @@ import org.wherefore.ui.Bar;
 import org.wherefore.ui.LiveView;
 import org.wherefore.ui.Look;
 import org.wherefore.ui.Rows;
+import org.wherefore.ui.Steps;
 import org.wherefore.ui.SyntaxEditor;
 import org.wherefore.ui.Workbench;
 
@@ -32,7 +33,7 @@ public final class DefinitionPanel extends ExplanationResult {
     private static final int LISTED_AXIOMS = 200;
 
     private final Workbench workbench;
-    private final SyntaxEditor<OWLClassExpression> editor;
+    private final Steps steps = new Steps();
     private final VocabularyButton vocabulary;
     private final JCheckBox partial = new JCheckBox("If need be, keep a few forbidden names");
     /** The first entry is empty, for none. */
@@ -41,15 +42,23 @@ public final class DefinitionPanel extends ExplanationResult {
     private final JPanel output = new JPanel(new BorderLayout());
     private final Runnable vocabularyListener = this::showDefinitions;
     private final Runnable editListener = () -> SwingUtilities.invokeLater(this::listAxioms);
+    /** Null until its step has run. */
+    private SyntaxEditor<OWLClassExpression> editor;
     private OWLClassExpression type;
     private OWLAxiom target;
     private DefinitionsView result;
 
     public DefinitionPanel(Workbench workbench) {
         this.workbench = workbench;
-        editor = new SyntaxEditor<>(workbench, SyntaxEditor.parser(workbench)::parseClass, this::submit);
         vocabulary = new VocabularyButton(workbench, () -> type == null ? Set.of() : type.getSignature());
         axioms = Look.chooser(List.of(Optional.empty()), axiom -> axiom.map(workbench::render).orElse("No axiom"));
+        setLayout(new BorderLayout());
+        steps.later(() -> SyntaxEditor.prepare(workbench),
+                () -> editor = new SyntaxEditor<>(workbench, SyntaxEditor.parser(workbench)::parseClass, this::submit),
+                this::assemble);
+    }
+
+    private void assemble() {
         axioms.setPrototypeDisplayValue(Optional.empty());
         axioms.addActionListener(event -> aimAt(Look.chosen(axioms).orElse(null)));
         partial.addActionListener(event -> showDefinitions());
@@ -60,9 +69,9 @@ public final class DefinitionPanel extends ExplanationResult {
                         Look.labelled("Vocabulary", vocabulary), partial),
                 Look.labelled("Replace it in", axioms), advice));
         form.setBorder(Look.padding());
-        setLayout(new BorderLayout());
         add(form, BorderLayout.NORTH);
         add(output);
+        revalidate();
         advice.row(workbench.text().quiet("Select or type a class, and forbid the names that are not yours."));
         workbench.vocabulary().addListener(vocabularyListener);
         workbench.session().addChangeListener(editListener);
@@ -70,12 +79,15 @@ public final class DefinitionPanel extends ExplanationResult {
 
     /** Turns to a class, as if it had been typed. */
     public void define(OWLClass selected) {
-        editor.setText(workbench.render(selected));
-        turnTo(selected);
+        steps.later(() -> {
+            editor.setText(workbench.render(selected));
+            turnTo(selected);
+        });
     }
 
     @Override
     public void dispose() {
+        steps.end();
         workbench.vocabulary().removeListener(vocabularyListener);
         workbench.session().removeChangeListener(editListener);
         vocabulary.dispose();

@@ -10,7 +10,10 @@ import java.awt.event.MouseWheelEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.RenderedImage;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javax.swing.JPanel;
 import org.wherefore.bridge.Picture;
 import org.wherefore.model.Scene;
@@ -20,13 +23,19 @@ import org.wherefore.ui.Look;
 @SuppressWarnings("serial")
 final class PictureCanvas extends JPanel {
     static final double ZOOM_STEP = 1.25;
+    static final String DRAWING = "Drawing…";
     private static final double MAX_IMAGE_SIDE = 8000;
+    private static final int NO_ELEMENT = -1;
 
     private final Runnable selectionChanged;
     private Scene scene = new Scene(new Picture());
     private Picture.Box selected;
-    /** The pixels of the last painting, while it is on the screen. */
-    private BufferedImage buffer;
+    /** Null while it is not on the screen. */
+    private Easel easel;
+    /** Counts the changes to what is drawn. */
+    private int edition;
+    /** Null if nothing has been painted. */
+    private Frame frame;
     /** Places the picture whenever the window's size changes, until the user zooms, pans or drags. */
     private Runnable placement = () -> { };
 
@@ -69,59 +78,73 @@ final class PictureCanvas extends JPanel {
         adjust(() -> scene.zoom(factor, getWidth() / 2.0, getHeight() / 2.0));
     }
 
-    /** The whole picture as the user has arranged it, at twice its size. */
-    BufferedImage image() {
+    /** The whole picture as the user has now arranged it, at twice its size. Any thread may paint it. */
+    Supplier<RenderedImage> image() {
         Rectangle2D all = scene.bounds();
         double scale = Math.min(2, MAX_IMAGE_SIDE / Math.max(all.getWidth(), all.getHeight()));
-        BufferedImage image = new BufferedImage((int) Math.ceil(all.getWidth() * scale),
-                (int) Math.ceil(all.getHeight() * scale), BufferedImage.TYPE_INT_RGB);
         AffineTransform place = AffineTransform.getScaleInstance(scale, scale);
         place.translate(-all.getX(), -all.getY());
-        paintInto(image, place, null);
-        return image;
+        Easel.Order order = new Easel.Order(scene.snapshot(), getFont(), NO_ELEMENT, place, all.getWidth() * scale,
+                all.getHeight() * scale);
+        return () -> order.paint(null);
     }
 
     @Override
     public void doLayout() {
         placement.run();
+        redraw();
+    }
+
+    @Override
+    public void addNotify() {
+        super.addNotify();
+        easel = new Easel();
     }
 
     @Override
     public void removeNotify() {
         super.removeNotify();
-        buffer = null;
+        Optional.ofNullable(easel).ifPresent(Easel::close);
+        easel = null;
+        frame = null;
     }
 
-    /** It paints in memory first: a window system takes smooth shapes in many small pieces, which is slower. */
+    /** Until the next painting is ready, the last one stands in for it, moved and scaled. */
     @Override
     protected void paintComponent(Graphics graphics) {
-        Graphics2D g = (Graphics2D) graphics;
-        double density = g.getTransform().getScaleX();
-        int width = Math.max(1, (int) Math.ceil(getWidth() * density));
-        int height = Math.max(1, (int) Math.ceil(getHeight() * density));
-        if (buffer == null || buffer.getWidth() != width || buffer.getHeight() != height) {
-            buffer = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        super.paintComponent(graphics);
+        if (easel == null || scene.picture().boxes.isEmpty()) {
+            frame = null;
+            return;
         }
-        AffineTransform place = AffineTransform.getScaleInstance(density, density);
-        place.concatenate(scene.toScreen());
-        paintInto(buffer, place, selected);
-        g.drawImage(buffer, AffineTransform.getScaleInstance(1 / density, 1 / density), null);
+        if (frame != null) {
+            ((Graphics2D) graphics).drawImage(frame.pixels, frame.toScreen(), null);
+        }
+        if (!easel.isBusy() && (frame == null || frame.edition != edition || frame.density != density())) {
+            Frame next = new Frame();
+            easel.paint(next.order, pixels -> {
+                next.pixels = pixels;
+                frame = next;
+                getAccessibleContext().setAccessibleDescription(next.edition == edition ? null : DRAWING);
+                repaint();
+            });
+        }
     }
 
-    private void paintInto(BufferedImage image, AffineTransform place, Picture.Box withHalo) {
-        Graphics2D g = image.createGraphics();
-        g.setClip(0, 0, image.getWidth(), image.getHeight());
-        g.setColor(Look.PAPER);
-        g.fillRect(0, 0, image.getWidth(), image.getHeight());
-        g.transform(place);
-        new PicturePainter(g, scene.picture(), getFont()).paint(withHalo);
-        g.dispose();
+    /** The pixels of the screen for each of Swing's. */
+    private double density() {
+        return getGraphicsConfiguration().getDefaultTransform().getScaleX();
+    }
+
+    private void redraw() {
+        edition++;
+        getAccessibleContext().setAccessibleDescription(scene.picture().boxes.isEmpty() ? null : DRAWING);
+        repaint();
     }
 
     private void place(Runnable rule) {
         placement = rule;
         doLayout();
-        repaint();
     }
 
     private void adjust(Runnable change) {
@@ -132,7 +155,7 @@ final class PictureCanvas extends JPanel {
     private void select(Picture.Box box) {
         selected = box;
         selectionChanged.run();
-        repaint();
+        redraw();
     }
 
     private void step(int by) {
@@ -140,6 +163,31 @@ final class PictureCanvas extends JPanel {
         if (selected != null) {
             select(boxes.get(Math.floorMod(boxes.indexOf(selected) + by, boxes.size())));
             scene.reveal(selected, getWidth(), getHeight());
+        }
+    }
+
+    /** A painting of the canvas as it was when this was made. */
+    private final class Frame {
+        private final Scene scene = PictureCanvas.this.scene;
+        private final int edition = PictureCanvas.this.edition;
+        private final double density = density();
+        private final Easel.Order order;
+        private BufferedImage pixels;
+
+        Frame() {
+            AffineTransform place = AffineTransform.getScaleInstance(density, density);
+            place.concatenate(scene.toScreen());
+            order = new Easel.Order(scene.snapshot(), getFont(), selected == null ? NO_ELEMENT : selected.id, place,
+                    getWidth() * density, getHeight() * density);
+        }
+
+        /** Where its pixels belong on the canvas now. */
+        AffineTransform toScreen() {
+            AffineTransform then = order.place;
+            AffineTransform now = scene.toScreen();
+            double scale = now.getScaleX() / then.getScaleX();
+            return new AffineTransform(scale, 0, 0, scale, now.getTranslateX() - scale * then.getTranslateX(),
+                    now.getTranslateY() - scale * then.getTranslateY());
         }
     }
 

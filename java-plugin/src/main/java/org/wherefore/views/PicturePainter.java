@@ -58,11 +58,11 @@ final class PicturePainter {
         g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     }
 
-    /** The selected box, which may be null, gets a halo. */
-    void paint(Picture.Box selected) {
+    /** The box of the selected element, if there is one, gets a halo. */
+    void paint(int selected) {
         picture.arrows.forEach(this::arrow);
         picture.arrows.stream().filter(arrow -> isInView(arrow.label)).forEach(this::label);
-        picture.boxes.stream().filter(this::isInView).forEach(box -> box(box, box == selected));
+        picture.boxes.stream().filter(this::isInView).forEach(box -> box(box, box.id == selected));
     }
 
     /** The margin is for borders and the halo. */

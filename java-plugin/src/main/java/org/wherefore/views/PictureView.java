@@ -85,7 +85,7 @@ final class PictureView extends JPanel {
             classes.setValue(preferredClasses);
         }
         canvas.show(new Picture(), 0);
-        say(workbench.text().quiet("Drawing…"));
+        say(workbench.text().quiet(PictureCanvas.DRAWING));
         layOut();
     }
 
@@ -151,7 +151,7 @@ final class PictureView extends JPanel {
         if (drafter == null) {
             failed.accept("The ontology has changed. Export the new picture when it shows.");
         } else {
-            drafter.export(file, options(), caption, canvas::image, failed);
+            drafter.export(file, options(), caption, canvas.image(), failed);
         }
     }
 }

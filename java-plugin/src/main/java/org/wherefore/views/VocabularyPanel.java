@@ -36,7 +36,7 @@ final class VocabularyPanel extends LiveView {
     private final JTextField search = new JTextField();
     private final JTabbedPane tabs = new JTabbedPane();
     private final List<NameTree> trees = new ArrayList<>();
-    private final List<NameList> lists = List.of(new NameList(workbench, true), new NameList(workbench, false));
+    private final List<NameList> lists = new ArrayList<>();
     private final JButton save = Look.button("Save…", "Write the permitted names to a file", this::save);
     private final JButton load = Look.button("Load…", "Permit just the names of a file, such as EVEE's", this::load);
     private final JLabel status = Look.plain(new JLabel(" "));
@@ -48,10 +48,15 @@ final class VocabularyPanel extends LiveView {
 
     VocabularyPanel(Workbench workbench, Supplier<Set<OWLEntity>> ownNames) {
         super(workbench);
-        for (String title : TITLES) {
+        TITLES.forEach(title -> steps.later(() -> {
             trees.add(new NameTree(workbench, title));
             tabs.addTab(title, new JScrollPane(trees.get(trees.size() - 1)));
-        }
+        }));
+        steps.later(() -> lists.addAll(List.of(new NameList(workbench, true), new NameList(workbench, false))),
+                () -> assemble(ownNames));
+    }
+
+    private void assemble(Supplier<Set<OWLEntity>> ownNames) {
         JPanel moves = Look.grid(2, mover("Permit", true, false), mover("Forbid", false, false),
                 mover("Permit subtree", true, true), mover("Forbid subtree", false, true));
         JPanel columns = new JPanel(new GridLayout(1, 2, Look.GAP, 0));

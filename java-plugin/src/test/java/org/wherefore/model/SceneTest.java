@@ -2,11 +2,13 @@ package org.wherefore.model;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertNotNull;
 import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
 import static org.junit.Assert.fail;
 
+import com.google.gson.Gson;
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,6 +68,22 @@ public class SceneTest {
         double level = Scene.shape(root).getCenterY();
         assertArrayEquals(new double[] {root.x, level}, points[0], CLOSE);
         assertArrayEquals(new double[] {root.x - 500 + leaf.width, level}, points[points.length - 1], CLOSE);
+    }
+
+    @Test
+    public void aSnapshotHasEverythingAndStaysAsItWas() throws InterruptedException {
+        Scene scene = new Scene(layOut(star(60), new Picture.Options()));
+        scene.box(1).marked = true;
+        scene.box(1).contrast = true;
+        scene.box(1).repeats = 0;
+        scene.picture().arrows.get(0).bothWays = true;
+        scene.picture().arrows.get(1).to = 0;
+        Gson gson = new Gson();
+        String before = gson.toJson(scene.picture());
+        Picture snapshot = scene.snapshot();
+        scene.drag(scene.box(0), 30, 40);
+        assertNotEquals(before, gson.toJson(scene.picture()));
+        assertEquals(before, gson.toJson(snapshot));
     }
 
     @Test
