@@ -321,7 +321,7 @@ impl<'a> Checker<'a> {
         members
     }
 
-    /// Keeps the elements for which [`Checker::is`] holds. In the commonest expressions it looks each name up only once.
+    /// Keeps the elements for which [`Checker::is`] holds. For the commonest expressions it looks names up only once.
     fn keep_members(&self, elements: &mut Vec<u32>, class: Term) {
         let named = |class: Term| self.classes.get(&class).filter(|_| !class.is_built_in());
         match self.terms.get(class) {
