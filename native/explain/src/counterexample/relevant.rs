@@ -67,7 +67,9 @@ pub fn from_el_fragment(
             (if method == ElMethod::Tree { as_tree(&sketch) } else { sketch }, has_contrast.then(|| elements[1]))
         }
     };
-    let Some(graph) = Goal::new(&terms, &fragment, Some(question), budget).model(sketch)? else { return Ok(None) };
+    let Some(graph) = Goal::new(&terms, &fragment, individuals, Some(question), budget).model(sketch)? else {
+        return Ok(None);
+    };
 
     let is_assertion = |&axiom: &Term| terms.op(axiom).is_assertion();
     let scope = match left_out.is_empty() {

@@ -86,14 +86,22 @@ pub fn of_whole_ontology(
 pub(super) struct Goal<'a> {
     pub terms: &'a Terms,
     pub axioms: &'a [Term],
+    /// Those of the axioms and the question.
+    pub individuals: Vec<Term>,
     pub question: Option<Term>,
     pub budget: &'a Budget,
     closure: Closure<'a>,
 }
 
 impl<'a> Goal<'a> {
-    pub fn new(terms: &'a Terms, axioms: &'a [Term], question: Option<Term>, budget: &'a Budget) -> Goal<'a> {
-        Goal { terms, axioms, question, budget, closure: Closure::new(terms, axioms) }
+    pub fn new(
+        terms: &'a Terms,
+        axioms: &'a [Term],
+        individuals: Vec<Term>,
+        question: Option<Term>,
+        budget: &'a Budget,
+    ) -> Goal<'a> {
+        Goal { terms, axioms, individuals, question, budget, closure: Closure::new(terms, axioms) }
     }
 
     /// The graph with its implied edges, if it then does what it has to.
@@ -102,11 +110,12 @@ impl<'a> Goal<'a> {
     }
 
     fn checked(&mut self, sketch: Sketch) -> Result<Option<(Graph, Checker<'a>)>, Stop> {
+        if sketch.elements.is_empty() || !sketch.places(&self.individuals) {
+            return Ok(None);
+        }
         let graph = self.closure.close(sketch, self.budget)?;
         let checker = Checker::new(self.terms, &graph.sketch, self.axioms);
-        let is_model = !graph.sketch.elements.is_empty()
-            && self.is_refuted(&checker)
-            && checker.first_failure(self.axioms, self.budget)?.is_none();
+        let is_model = self.is_refuted(&checker) && checker.first_failure(self.axioms, self.budget)?.is_none();
         Ok(is_model.then_some((graph, checker)))
     }
 
@@ -137,7 +146,7 @@ fn among_individuals(
     let mut axioms = focus.axioms.clone();
     terms.arrange(&mut axioms);
     asserted_edges_first(terms, &mut completion, &axioms);
-    let mut goal = Goal::new(terms, &axioms, Some(question), budget);
+    let mut goal = Goal::new(terms, &axioms, individuals(terms, focus), Some(question), budget);
     folded(&mut goal, &completion)?.map(|graph| shrink::shrink(&mut goal, graph)).transpose()
 }
 
@@ -184,8 +193,8 @@ fn by_tableau(
     let doubts = doubtful(terms, axioms[..usable].iter().copied().chain(question), &tableau.doubts());
     let mut completion = tableau.completion();
     asserted_edges_first(terms, &mut completion, &axioms);
-    let mut goal = Goal::new(terms, &axioms, question, budget);
-    let (graph, repeats) = match find_model(&mut goal, &completion, &individuals)? {
+    let mut goal = Goal::new(terms, &axioms, individuals, question, budget);
+    let (graph, repeats) = match find_model(&mut goal, &completion)? {
         Some(graph) => (shrink::shrink(&mut goal, graph)?, None),
         None => {
             let (sketch, repeats) = fold::with_repeats(&completion);
@@ -235,9 +244,10 @@ fn canonical<'a>(
     if !is_within_map(terms, &module.axioms, question) {
         return Ok(None);
     }
-    roots.extend(individuals(terms, module));
+    let individuals = individuals(terms, module);
+    roots.extend(&individuals);
     let sketch = saturation.canonical(&roots, budget)?.0;
-    Goal::new(terms, &module.axioms, question, budget).checked(sketch)
+    Goal::new(terms, &module.axioms, individuals, question, budget).checked(sketch)
 }
 
 fn folded(goal: &mut Goal<'_>, completion: &Completion) -> Result<Option<Graph>, Stop> {
@@ -254,12 +264,12 @@ fn folded(goal: &mut Goal<'_>, completion: &Completion) -> Result<Option<Graph>,
     Ok(None)
 }
 
-fn find_model(goal: &mut Goal<'_>, completion: &Completion, individuals: &[Term]) -> Result<Option<Graph>, Stop> {
+fn find_model(goal: &mut Goal<'_>, completion: &Completion) -> Result<Option<Graph>, Stop> {
     if let Some(graph) = folded(goal, completion)? {
         return Ok(Some(graph));
     }
     let literals: Vec<Term> = completion.values.iter().map(|value| value.2).collect();
-    finite::search(goal, individuals, &literals)
+    finite::search(goal, &goal.individuals.clone(), &literals)
 }
 
 /// Of an edge and its inverse, a picture should show the one that was asserted, or else the one that leads away from

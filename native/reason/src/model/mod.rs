@@ -9,7 +9,7 @@ mod rules;
 mod tests;
 
 pub use check::Checker;
-use wherefore_owl::Term;
+use wherefore_owl::{Term, TermSet};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Element {
@@ -26,4 +26,15 @@ pub struct Sketch {
     pub edges: Vec<(u32, Term, u32)>,
     /// Element, data property and literal.
     pub values: Vec<(u32, Term, Term)>,
+}
+
+impl Sketch {
+    /// Whether no individual is on two elements, and each of some is on one.
+    ///
+    /// The checker cannot tell: to it, an enumeration of an individual that has no element is just empty.
+    pub fn places(&self, individuals: &[Term]) -> bool {
+        let mut placed = TermSet::default();
+        self.elements.iter().flat_map(|element| &element.individuals).all(|&individual| placed.insert(individual))
+            && individuals.iter().all(|individual| placed.contains(individual))
+    }
 }

@@ -198,3 +198,17 @@ fn a_model_among_the_individuals_depends_on_the_axioms_and_not_on_earlier_questi
     }
     assert_eq!(labels(&model(&mut used, questions[0], &[]))[0], "Port White Wine");
 }
+
+#[test]
+fn individuals_that_class_axioms_make_one_share_one_element() {
+    for (first, second) in [("a", "c"), ("c", "a")] {
+        let axioms = format!(
+            "SubClassOf(ObjectOneOf(:{first}) :A) SubClassOf(:A ObjectOneOf(:{second})) SubClassOf(:B :C)
+             SubClassOf(:D ObjectHasValue(:r :{second}))"
+        );
+        for (question, expected) in [("C SubClassOf B", ["C", "a c A"]), ("D SubClassOf B", ["D", "a c A"])] {
+            let model = found(&axioms, question, "model");
+            assert_eq!((labels(&model), model.scope), (expected.map(String::from).to_vec(), Scope::Ontology));
+        }
+    }
+}

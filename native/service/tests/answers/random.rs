@@ -100,6 +100,14 @@ fn verdicts_agree_with_a_plain_tableau_and_each_no_has_a_model() {
         }
         if let Some(model) = answer.counterexample.as_ref().filter(|model| model.scope == Scope::Ontology) {
             assert_eq!(first_failure(ontology, model, &axioms).map(|axiom| ontology.ofn(axiom)), None);
+            let terms = ontology.terms();
+            for name in
+                terms.signature(axioms.iter().copied()).into_iter().filter(|&it| terms.op(it) == Op::NamedIndividual)
+            {
+                let places =
+                    model.elements.iter().flat_map(|it| &it.individuals).filter(|iri| ***iri == *terms.text(name));
+                assert_eq!(places.count(), 1, "the elements of {}", terms.text(name));
+            }
             // The members of a key's class need names, which an answer does not invent.
             assert!(
                 ontology.terms().op(question) == Op::HasKey || first_failure(ontology, model, &[question]).is_some()
