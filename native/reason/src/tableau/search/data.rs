@@ -27,17 +27,19 @@ struct Difference {
 
 impl Search {
     pub(super) fn gain_range(&mut self, node: NodeId, range: u32, var: Var) -> Step {
-        let new = &self.rules.ranges[range as usize];
-        let left =
-            self.state.node(node).ranges.last().map_or_else(|| new.clone(), |(before, _)| before.intersection(new));
-        if !left.is_empty() {
-            self.state.node_mut(node).ranges.push((left, var));
+        let before = self.state.node(node).ranges.last().map(|(values, _)| values);
+        if let Some(left) = self.narrowing.apply(before, &self.rules.ranges, range) {
+            self.state.node_mut(node).ranges.push((left.clone(), var));
             return self.tick(8);
         }
         // Most clashes are between two ranges, and then only those are to blame.
+        let is_possible = self.narrowing.apply(None, &self.rules.ranges, range).is_some();
         let mut blamed: Vec<Var> =
-            self.state.node(node).ranges.iter().map(|&(_, fact)| fact).filter(|_| !new.is_empty()).collect();
-        let clashes = |&fact: &Var| matches!(self.kind_of(fact), Kind::Range(other) if self.rules.ranges[other as usize].intersection(new).is_empty());
+            self.state.node(node).ranges.iter().map(|&(_, fact)| fact).filter(|_| is_possible).collect();
+        let clashes = |&fact: &Var| match self.kind_of(fact) {
+            Kind::Range(other) => self.narrowing.are_disjoint(&self.rules.ranges, other, range),
+            _ => false,
+        };
         if let Some(rival) = blamed.iter().copied().find(clashes) {
             blamed = vec![rival];
         }
@@ -185,7 +187,7 @@ impl Search {
         {
             return vec![Datum::Opaque(literal)];
         }
-        let values = self.state.node(node).ranges.last().map_or_else(ValueSet::all, |(values, _)| values.clone());
+        let values = self.state.node(node).ranges.last().map_or_else(ValueSet::all, |(values, _)| values.set.clone());
         values.sample(count).into_iter().map(Datum::Known).collect()
     }
 
@@ -223,7 +225,7 @@ impl Search {
             if !is_alone || (literals > 0 && self.values.contains_key(&node)) {
                 doubts.extend(terms.into_iter().map(|(term, _)| term));
             }
-            if self.state.node(node).ranges.last().is_some_and(|(values, _)| !values.is_exact()) {
+            if self.state.node(node).ranges.last().is_some_and(|(values, _)| !values.set.is_exact()) {
                 doubts.push(self.terms.name(Op::Iri, &format!("{XSD}pattern")));
             }
         }

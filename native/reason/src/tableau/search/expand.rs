@@ -228,13 +228,13 @@ impl Search {
     }
 
     /// Orders the disjuncts: what can work, then what worked here before, then what has failed least anywhere.
-    fn reluctance(&self, lit: Lit) -> (bool, bool, u32) {
+    fn reluctance(&mut self, lit: Lit) -> (bool, bool, u32) {
         let var = self.state.var(lit.var());
         let Statement::Has(concept) = var.statement else { return (false, !var.was_chosen, 0) };
         let (node, rules) = (self.state.node(var.node), self.rules.concept(concept));
         let is_hopeless = match (rules.kind, node.ranges.last()) {
             (Kind::Range(range), Some((values, _))) => {
-                values.intersection(&self.rules.ranges[range as usize]).is_empty()
+                self.narrowing.apply(Some(values), &self.rules.ranges, range).is_none()
             }
             _ => rules
                 .marks

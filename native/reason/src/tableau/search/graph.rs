@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::Step;
+use super::narrowing::Values;
 use super::trail::{Lit, State, Statement, Undo, Var};
-use crate::datatypes::ValueSet;
 use crate::tableau::rules::{Concept, Mark, Role, TOP, inverse};
 
 pub(super) type NodeId = u32;
@@ -67,7 +67,7 @@ pub(super) struct Node {
     pub demands: Vec<(Concept, Var)>,
     pub marks: Vec<(Mark, Var)>,
     /// Each range fact of a data node, with the values that it and those before it leave.
-    pub ranges: Vec<(ValueSet, Var)>,
+    pub ranges: Vec<(Values, Var)>,
 }
 
 impl State {

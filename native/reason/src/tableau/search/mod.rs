@@ -11,6 +11,7 @@ mod expand;
 mod graph;
 mod keys;
 mod learn;
+mod narrowing;
 mod series;
 mod shortcuts;
 mod trail;
@@ -25,6 +26,7 @@ use wherefore_owl::Terms;
 use self::blocking::Blocking;
 use self::data::Datum;
 use self::graph::{NodeId, Status};
+use self::narrowing::Narrowing;
 use self::series::Base;
 use self::shortcuts::Shortcuts;
 use self::trail::{State, Var};
@@ -66,6 +68,7 @@ pub(super) struct Search {
     state: State,
     blocking: Blocking,
     shortcuts: Shortcuts,
+    narrowing: Narrowing,
     /// Whether runs pass on what they find. They then have all axioms on, and give neither a core nor a graph.
     is_series: bool,
     base: Option<Box<Base>>,
@@ -99,6 +102,7 @@ impl Search {
             state: State::default(),
             blocking: Blocking::default(),
             shortcuts: Shortcuts::default(),
+            narrowing: Narrowing::default(),
             is_series: false,
             base: None,
             first_choice: 0,
