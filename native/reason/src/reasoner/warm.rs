@@ -11,11 +11,14 @@ use crate::{Budget, Stop, el};
 /// The steps after which a question is left to its own module, in which it may be far easier.
 const EFFORT: u64 = 2_000_000;
 
-/// How many questions count as the latest. Where modules are a smaller share of the axioms, they are the quicker way.
-const MEMORY: usize = 32;
+/// An axiom of a module is extracted and narrowed down before it is compiled, which costs this many times as much.
+const MODULE_COST: usize = 3;
+
+/// How many questions count as the latest. Where their modules cost less than all axioms, they are the quicker way.
+const MEMORY: usize = 10;
 
 pub(super) enum Warm {
-    /// Not built yet: the modules of the latest questions have had about this many axioms.
+    /// Not built yet: the modules of the latest questions have cost as much as compiling this many axioms.
     Waiting(usize),
     /// With whether it has every axiom.
     Ready(Box<Tableau>, bool),
@@ -31,7 +34,7 @@ impl Default for Warm {
 impl Warm {
     pub fn note_module(&mut self, size: usize) {
         if let Warm::Waiting(spent) = self {
-            *spent = *spent - *spent / MEMORY + size;
+            *spent = *spent - *spent / MEMORY + MODULE_COST * size;
         }
     }
 }
