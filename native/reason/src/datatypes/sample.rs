@@ -5,6 +5,7 @@ use std::iter::successors;
 use std::sync::{Arc, LazyLock};
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
@@ -176,9 +177,11 @@ fn only_point<'a>(interval: &Interval<'a, BigRational>) -> Option<&'a BigRationa
 
 /// The multiples of a step in an interval: from zero upwards, then downwards.
 fn multiples(interval: &Interval<BigRational>, step: BigRational) -> impl Iterator<Item = BigRational> + use<> {
-    let first_after = |cut: &Cut<BigRational>| match &cut.point / &step {
-        steps if cut.above => steps.floor().to_integer() + 1,
-        steps => steps.ceil().to_integer(),
+    // To divide the fractions would also reduce the result, which takes far longer.
+    let first_after = |cut: &Cut<BigRational>| {
+        let (dividend, divisor) = (cut.point.numer() * step.denom(), cut.point.denom() * step.numer());
+        let (steps, rest) = dividend.div_mod_floor(&divisor);
+        if cut.above || !rest.is_zero() { steps + 1 } else { steps }
     };
     let (first, end) = (interval.from.map(first_after), interval.to.map(first_after));
     let lowest_up = first.clone().map_or(BigInt::zero(), |first| first.max(BigInt::zero()));

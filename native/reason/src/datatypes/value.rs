@@ -93,8 +93,9 @@ impl Value {
             (Op::Literal, &[text, name]) => {
                 let (text, datatype) = (terms.text(text), Datatype::of(terms, name)?);
                 let data = lexical::parse(text, datatype)?.filter(|data| direct::is_member(data, datatype));
-                let name = short_name(terms.text(name));
-                data.map(Value).ok_or_else(|| DataError::Invalid(format!("{} is not a valid {name}.", quoted(text))))
+                data.map(Value).ok_or_else(|| {
+                    DataError::Invalid(format!("{} is not a valid {}.", quoted(text), short_name(terms.text(name))))
+                })
             }
             (Op::LangLiteral, &[text, tag]) => match (terms.text(text), terms.text(tag)) {
                 (_, tag) if !is_language(tag, false) => {
