@@ -86,6 +86,30 @@ public final class Bench {
         }
         long began = System.nanoTime();
         String place = row.option() + ", " + set.name + ": ";
+        List<Round> rounds = new ArrayList<>(List.of(round(row, set)));
+        while (rounds.size() < rounds.get(0).wanted(row)) {
+            rounds.add(round(row, set));
+        }
+        Round round = Round.typical(rounds);
+        if (round.answers == null) {
+            Table.note(row, set.name, "**no answer**");
+        } else {
+            Table.line(row, set, round.ours, round.theirs, round.answers);
+        }
+        IntStream.range(0, round.ours.results.size())
+                .filter(i -> !round.ours.solved(i) && !row.job.command.equals("classify")).limit(3)
+                .mapToObj(row.questions(set)::get).forEach(text -> System.err.println(place + "unsolved " + text));
+        round.faults.forEach(fault -> faults.add(place + fault));
+        round.theirs.results.stream().map(result -> result.error).filter(Objects::nonNull).findFirst()
+                .ifPresent(error -> System.err.println(place + "the peer throws " + error));
+        if (rounds.size() > 1) {
+            rounds.forEach(each -> System.err.printf("%sa round of %.1f / %.1f ms%n", place, each.ours.totalMs(),
+                    each.theirs.totalMs()));
+        }
+        System.err.printf("%s%.0f s%n", place, (System.nanoTime() - began) / 1e9);
+    }
+
+    private Round round(Row row, QuestionSet set) throws IOException, InterruptedException, OWLException {
         Run theirs = peer(row, set);
         List<String> questions = row.questions(set);
         if (!row.hasYardstick()) {
@@ -94,32 +118,7 @@ public final class Bench {
         Run ours = theirs.results.isEmpty() ? new Run(row.job)
                 : row == Row.HARD_EL ? HardLists.match(launcher(row), set, questions, theirs)
                 : launcher.wherefore(row.job, set, questions);
-        List<String> found = new ArrayList<>();
-        Stream.ofNullable(ours.failure).forEach(failure -> found.add("Wherefore failed with " + failure));
-        Stream.ofNullable(theirs.failure).forEach(failure -> found.add("the peer failed with " + failure));
-        if (ours.results.isEmpty()) {
-            Table.note(row, set.name, "**no answer**");
-        } else {
-            Agreement agreement = new Agreement(set, row.peer);
-            agreement.verdicts("Wherefore", ours, questions);
-            if (!row.hasYardstick()) {
-                theirs = theirs.first(ours.results.size());
-                agreement.verdicts("the peer", theirs, questions);
-                agreement.answers(ours, theirs, questions);
-            }
-            long errors = theirs.results.stream().filter(result -> result.error != null).count();
-            Table.line(row, set, ours, theirs,
-                    (agreement.faults.isEmpty() ? "agree" : "**" + agreement.faults.size() + " differ**")
-                    + (agreement.missedByPeer == 0 ? "" : "; the peer misses some for " + agreement.missedByPeer)
-                    + (errors == 0 ? "" : "; the peer throws on " + errors));
-            agreement.faults.stream().limit(5).forEach(found::add);
-            IntStream.range(0, ours.results.size()).filter(i -> !ours.solved(i) && !row.job.command.equals("classify"))
-                    .limit(3).mapToObj(questions::get).forEach(text -> System.err.println(place + "unsolved " + text));
-        }
-        found.forEach(fault -> faults.add(place + fault));
-        theirs.results.stream().map(result -> result.error).filter(Objects::nonNull).findFirst()
-                .ifPresent(error -> System.err.println(place + "the peer throws " + error));
-        System.err.printf("%s%.0f s%n", place, (System.nanoTime() - began) / 1e9);
+        return new Round(row, set, questions, ours, theirs);
     }
 
     private Launcher launcher(Row row) {
