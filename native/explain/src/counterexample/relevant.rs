@@ -104,9 +104,10 @@ fn tbox_fragment(
 ) -> Result<(Vec<Term>, Vec<Term>, bool), Stop> {
     let terms = reasoner.terms().clone();
     let mut module = reasoner.focus(question, budget)?;
-    if let Some(rest) = reasoner.rest(&module, budget)? {
-        // A class axiom about an individual holds only if that individual has an element.
-        let mut seed = terms.signature(rest.axioms.iter().copied().filter(|&axiom| !terms.op(axiom).is_assertion()));
+    if reasoner.has_individuals() {
+        // An individual needs an element of its own if a class axiom could fail with it on one of the others.
+        let all = reasoner.with_individuals(&[question], budget)?;
+        let mut seed = terms.signature(all.axioms.iter().copied().filter(|&axiom| !terms.op(axiom).is_assertion()));
         seed.retain(|&name| is_individual(&terms, name));
         if !seed.is_empty() {
             seed.extend(module.axioms.iter().chain([&question]));

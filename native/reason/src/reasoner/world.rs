@@ -62,7 +62,7 @@ impl Reasoner {
     }
 
     /// The ⊥-module of some terms and all individuals.
-    pub(super) fn with_individuals(&mut self, seed: &[Term], budget: &Budget) -> Result<Module, Stop> {
+    pub fn with_individuals(&mut self, seed: &[Term], budget: &Budget) -> Result<Module, Stop> {
         let seed: Vec<Term> = seed.iter().chain(self.mentions.keys()).copied().collect();
         self.module(&seed, budget)
     }

@@ -212,3 +212,12 @@ fn individuals_that_class_axioms_make_one_share_one_element() {
         }
     }
 }
+
+#[test]
+fn the_el_methods_place_an_individual_that_a_class_axiom_keeps_off_the_other_elements() {
+    let axioms = "SubClassOf(:A ObjectSomeValuesFrom(:r :A)) SubClassOf(ObjectHasValue(:r :b) :B)
+        SubClassOf(:C ObjectHasValue(:r :unrelated))";
+    for method in ["small", "tree", "alpha"] {
+        assert_eq!(labels(&found(axioms, "A SubClassOf B", method)), ["A", "b"], "{method}");
+    }
+}
