@@ -14,6 +14,7 @@ pub struct Clause {
 }
 
 pub struct Clauses {
+    /// Those of one conclusion stand together.
     pub clauses: Vec<Clause>,
     pub node_count: usize,
     axioms: Vec<Term>,
@@ -123,6 +124,23 @@ impl Checker {
         self.derives(set.iter().copied(), true) && set.chunks(64).all(|spared| self.survivors(set, spared) == 0)
     }
 
+    /// The axioms without any one of which the others do not derive the goal.
+    pub fn essential(&mut self) -> Vec<usize> {
+        let all: Vec<usize> = (0..self.graph.axioms().len()).collect();
+        self.derives(all.iter().copied(), true);
+        let mut essential = Vec::new();
+        for spared in self.axioms_used().chunks(64) {
+            let survivors = self.survivors(&all, spared);
+            essential.extend((0..).zip(spared).filter(|(bit, _)| survivors >> bit & 1 == 0).map(|(_, axiom)| axiom));
+        }
+        essential
+    }
+
+    /// For each node, whether some axioms derive it, unless they derive the goal.
+    pub fn short_of_goal(&mut self, axioms: &[usize]) -> Option<Vec<bool>> {
+        (!self.derives(axioms.iter().copied(), false)).then(|| self.reason.iter().map(Option::is_some).collect())
+    }
+
     /// After a full run on `set`: a bit for each of `spared` without which the goal is still derived.
     fn survivors(&mut self, set: &[usize], spared: &[usize]) -> u64 {
         let (graph, masks) = (&*self.graph.0, &mut self.masks);
@@ -132,7 +150,8 @@ impl Checker {
         let fired = || self.fired.iter().map(|&position| &graph.clauses[position as usize]);
         fired().for_each(|clause| masks[clause.conclusion as usize] = 0);
         let mut has_grown = true;
-        while std::mem::take(&mut has_grown) {
+        masks[GOAL as usize] = 0;
+        while std::mem::take(&mut has_grown) && masks[GOAL as usize] != all {
             for clause in fired() {
                 let axioms = clause.axioms.iter().map(|axiom| axiom + graph.node_count as u32);
                 let mask =
@@ -146,19 +165,22 @@ impl Checker {
 
     /// The axioms of one derivation of the goal from the given ones, if there is any.
     pub fn core(&mut self, axioms: impl Iterator<Item = usize>) -> Option<Vec<usize>> {
-        self.derives(axioms, false).then(|| {
-            let (mut core, mut todo) = (Vec::new(), vec![GOAL]);
-            while let Some(node) = todo.pop() {
-                if let Some(position) = self.reason[node as usize].take() {
-                    let clause = &self.graph.0.clauses[position as usize];
-                    core.extend(clause.axioms.iter().map(|&axiom| axiom as usize));
-                    todo.extend(&clause.premises);
-                }
+        self.derives(axioms, false).then(|| self.axioms_used())
+    }
+
+    /// After a run: the axioms of its first derivation of the goal.
+    fn axioms_used(&mut self) -> Vec<usize> {
+        let (mut core, mut todo) = (Vec::new(), vec![GOAL]);
+        while let Some(node) = todo.pop() {
+            if let Some(position) = self.reason[node as usize].take() {
+                let clause = &self.graph.0.clauses[position as usize];
+                core.extend(clause.axioms.iter().map(|&axiom| axiom as usize));
+                todo.extend(&clause.premises);
             }
-            core.sort_unstable();
-            core.dedup();
-            core
-        })
+        }
+        core.sort_unstable();
+        core.dedup();
+        core
     }
 
     /// A full run goes on past the goal.

@@ -4,6 +4,7 @@
 //! are found by asking the tableau about subsets of the module.
 
 mod breaking;
+mod essential;
 mod graph;
 mod hitting;
 pub mod laconic;

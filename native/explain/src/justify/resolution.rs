@@ -6,6 +6,7 @@ use smallvec::SmallVec;
 use wherefore_reason::derivation::{GOAL, Node};
 use wherefore_reason::{Budget, Stop, parallel};
 
+use super::essential::{Reduced, reduce};
 use super::graph::Graph;
 use super::trie::SetTrie;
 
@@ -20,7 +21,8 @@ enum Origin {
 }
 
 pub struct Resolution {
-    graph: Graph,
+    graph: Reduced,
+    nodes: u32,
     /// For each node, how many clauses of the graph conclude it.
     reasons: Vec<u32>,
     /// A resolvent is built only when its turn comes.
@@ -36,7 +38,8 @@ pub struct Resolution {
 
 impl Resolution {
     pub fn new(graph: &Graph) -> Resolution {
-        let (clauses, nodes) = (&graph.0.clauses, graph.0.node_count);
+        let reduced = reduce(graph);
+        let (clauses, nodes) = (&reduced.clauses, graph.0.node_count);
         let mut reasons = vec![0; nodes];
         clauses.iter().for_each(|clause| reasons[clause.conclusion as usize] += 1);
         let mut queue = Queue::default();
@@ -44,7 +47,8 @@ impl Resolution {
             queue.push(clause.axioms.len(), clause.premises.len(), Origin::Given(at as u32));
         }
         Resolution {
-            graph: graph.clone(),
+            graph: reduced,
+            nodes: nodes as u32,
             reasons,
             queue,
             kept: Vec::new(),
@@ -62,7 +66,7 @@ impl Resolution {
     }
 
     fn next_until(&mut self, last_step: u64, budget: &Budget) -> Result<Option<Vec<usize>>, Stop> {
-        let nodes = self.graph.0.node_count as u32;
+        let nodes = self.nodes;
         while self.queue.length > 0 {
             self.steps += 1;
             if self.steps > last_step {
@@ -82,7 +86,8 @@ impl Resolution {
             }
             if conclusion == GOAL && premises.is_empty() {
                 self.bodies.insert(nodes, axioms);
-                return Ok(Some(axioms.iter().map(|&axiom| (axiom - nodes) as usize).collect()));
+                let essential = self.graph.essential.iter().copied();
+                return Ok(Some(axioms.iter().map(|&axiom| (axiom - nodes) as usize).chain(essential).collect()));
             }
             self.bodies.insert(conclusion, &body);
             let rarest = premises.iter().copied().min_by_key(|&premise| self.reasons[premise as usize]);
@@ -120,7 +125,7 @@ impl Resolution {
     }
 
     fn keep(&mut self, conclusion: Node, body: Body, selected: Option<Node>) {
-        let (new, nodes) = (self.kept.len() as u32, self.graph.0.node_count as u32);
+        let (new, nodes) = (self.kept.len() as u32, self.nodes);
         self.kept.push((conclusion, body));
         let pivot = selected.unwrap_or(conclusion) as usize;
         let (ours, theirs) = if selected.is_some() {
@@ -140,7 +145,7 @@ impl Resolution {
     fn build(&self, origin: Origin) -> (Node, Body) {
         match origin {
             Origin::Given(at) => {
-                let (clause, nodes) = (&self.graph.0.clauses[at as usize], self.graph.0.node_count as u32);
+                let (clause, nodes) = (&self.graph.clauses[at as usize], self.nodes);
                 (
                     clause.conclusion,
                     clause.premises.iter().copied().chain(clause.axioms.iter().map(|axiom| axiom + nodes)).collect(),
