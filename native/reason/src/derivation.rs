@@ -4,6 +4,7 @@
 //! Ponomaryov and Vlasov, "Concept Definability and Interpolation in Enriched Models of EL-TBoxes".
 
 use std::hash::Hash;
+use std::ops::Index;
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -30,6 +31,41 @@ pub struct Inference<R> {
     pub basis: Basis<R>,
 }
 
+/// A list of positions for each node, all in one block.
+pub struct Lists {
+    starts: Vec<u32>,
+    positions: Vec<u32>,
+}
+
+impl Lists {
+    /// Files each position under the nodes that its item names.
+    pub fn new<'a, T, N: IntoIterator<Item = Node>>(nodes: usize, items: &'a [T], named: impl Fn(&'a T) -> N) -> Lists {
+        let mut starts = vec![0; nodes + 1];
+        items.iter().for_each(|item| named(item).into_iter().for_each(|node| starts[node as usize] += 1));
+        let mut total = 0;
+        for start in &mut starts {
+            total += *start;
+            *start = total;
+        }
+        let mut positions = vec![0; total as usize];
+        for (position, item) in items.iter().enumerate().rev() {
+            named(item).into_iter().for_each(|node| {
+                starts[node as usize] -= 1;
+                positions[starts[node as usize] as usize] = position as u32;
+            });
+        }
+        Lists { starts, positions }
+    }
+}
+
+impl Index<usize> for Lists {
+    type Output = [u32];
+
+    fn index(&self, node: usize) -> &[u32] {
+        &self.positions[self.starts[node] as usize..self.starts[node + 1] as usize]
+    }
+}
+
 /// A hypergraph of conclusions `C` and inferences by rules `R`. It may have cycles.
 #[derive(Clone, Debug)]
 pub struct Derivation<C, R> {
@@ -43,6 +79,13 @@ impl<C: Copy + Eq + Hash, R> Derivation<C, R> {
         let mut graph = Derivation { conclusions: Vec::new(), nodes: FxHashMap::default(), inferences: Vec::new() };
         graph.node(goal);
         graph
+    }
+
+    /// Makes room for some more conclusions, with an inference each.
+    pub fn reserve(&mut self, more: usize) {
+        self.conclusions.reserve(more);
+        self.nodes.reserve(more);
+        self.inferences.reserve(more);
     }
 
     /// The node of a conclusion, which is added if it is new.
@@ -59,6 +102,11 @@ impl<C: Copy + Eq + Hash, R> Derivation<C, R> {
 
     pub fn infer(&mut self, conclusion: C, premises: impl IntoIterator<Item = C>, basis: Basis<R>) {
         let conclusion = self.node(conclusion);
+        self.infer_node(conclusion, premises, basis);
+    }
+
+    /// The same for a conclusion whose node is known.
+    pub fn infer_node(&mut self, conclusion: Node, premises: impl IntoIterator<Item = C>, basis: Basis<R>) {
         let mut nodes = SmallVec::new();
         for premise in premises {
             let node = self.node(premise);
@@ -82,26 +130,22 @@ impl<C, R> Derivation<C, R> {
     }
 
     /// For each node, the positions of the inferences that have it as a premise.
-    pub fn uses(&self) -> Vec<SmallVec<[u32; 4]>> {
-        let mut uses = vec![SmallVec::new(); self.conclusions.len()];
-        for (position, inference) in self.inferences.iter().enumerate() {
-            inference.premises.iter().for_each(|&premise| uses[premise as usize].push(position as u32));
-        }
-        uses
+    pub fn uses(&self) -> Lists {
+        Lists::new(self.conclusions.len(), &self.inferences, |inference| inference.premises.iter().copied())
     }
 
     /// For each node, the positions of the inferences that conclude it.
-    pub fn reasons(&self) -> Vec<SmallVec<[u32; 4]>> {
-        let mut reasons = vec![SmallVec::new(); self.conclusions.len()];
-        for (position, inference) in self.inferences.iter().enumerate() {
-            reasons[inference.conclusion as usize].push(position as u32);
-        }
-        reasons
+    pub fn reasons(&self) -> Lists {
+        Lists::new(self.conclusions.len(), &self.inferences, |inference| [inference.conclusion])
     }
 
     /// For each node, whether it can be derived when only the asserted axioms that pass `usable` are there.
     pub fn derivable(&self, usable: impl Fn(Term) -> bool) -> Vec<bool> {
-        let uses = self.uses();
+        self.derivable_by(&self.uses(), usable)
+    }
+
+    /// The same, with the [uses](Derivation::uses) at hand.
+    pub fn derivable_by(&self, uses: &Lists, usable: impl Fn(Term) -> bool) -> Vec<bool> {
         let mut missing: Vec<usize> = self.inferences.iter().map(|inference| inference.premises.len()).collect();
         let mut derived = vec![false; self.conclusions.len()];
         let is_leaf = |inference: &&Inference<R>| match inference.basis {

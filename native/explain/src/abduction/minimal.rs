@@ -6,7 +6,7 @@ use std::collections::BinaryHeap;
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 use wherefore_owl::{Term, TermMap};
-use wherefore_reason::derivation::{Basis, Derivation, GOAL, Node};
+use wherefore_reason::derivation::{Basis, Derivation, GOAL, Lists, Node};
 use wherefore_reason::{Budget, Stop};
 
 /// Assumptions, by the position of the first inference that makes each, sorted.
@@ -18,7 +18,7 @@ type Queued = (usize, Option<u32>, Set, Node);
 /// Finds the minimal sets of assumptions from which each goal follows, smallest first.
 pub(super) struct MinimalSets<'a, C> {
     graph: &'a Derivation<C, ()>,
-    uses: Vec<SmallVec<[u32; 4]>>,
+    uses: Lists,
     /// The sets of each goal, and their positions under the goal and their first assumption.
     known: Vec<Vec<Set>>,
     by_first: FxHashMap<(Node, Option<u32>), Vec<u32>>,
@@ -68,7 +68,7 @@ impl<'a, C> MinimalSets<'a, C> {
                 };
                 return Ok(Some(set.iter().filter_map(assumption).collect()));
             }
-            for position in self.uses[goal as usize].clone() {
+            for position in SmallVec::<[u32; 4]>::from_slice(&self.uses[goal as usize]) {
                 self.combine(position, goal, &set, budget)?;
             }
         }

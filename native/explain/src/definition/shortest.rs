@@ -86,7 +86,7 @@ pub fn interpolants(
     budget: &Budget,
 ) -> Result<Vec<Term>, Stop> {
     let (terms, uses) = (sizes.terms, graph.uses());
-    let mut values: Vec<Vec<Term>> = vec![Vec::new(); uses.len()];
+    let mut values: Vec<Vec<Term>> = vec![Vec::new(); graph.conclusions().len()];
     let mut queue = BinaryHeap::new();
     let mut offer = |queue: &mut BinaryHeap<_>, inference: &Inference<Shared>, parts: &[Term]| {
         let value = combine(terms, inference, graph.conclusions()[inference.conclusion as usize].is_path(), parts);

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 use wherefore_owl::Term;
-use wherefore_reason::derivation::{Basis, Derivation, GOAL, Node};
+use wherefore_reason::derivation::{Basis, Derivation, GOAL, Lists, Node};
 
 /// An inference with its asserted premises set apart.
 pub struct Clause {
@@ -19,7 +19,7 @@ pub struct Clauses {
     pub node_count: usize,
     axioms: Vec<Term>,
     /// The clauses that each node, and after the nodes each axiom, is a premise of.
-    pub uses: Vec<SmallVec<[u32; 4]>>,
+    pub uses: Lists,
 }
 
 /// The inferences that matter: none that cannot fire, and none for a conclusion that needs no axiom.
@@ -28,14 +28,14 @@ pub struct Graph(pub Arc<Clauses>);
 
 impl Graph {
     pub fn new<C, R>(derivation: &Derivation<C, R>) -> Graph {
-        let (derivable, free) = (derivation.derivable(|_| true), derivation.derivable(|_| false));
+        let uses = derivation.uses();
+        let (derivable, free) = (derivation.derivable_by(&uses, |_| true), derivation.derivable_by(&uses, |_| false));
         let (reasons, inferences) = (derivation.reasons(), derivation.inferences());
         let node_count = derivation.conclusions().len();
-        let mut graph = Clauses { clauses: Vec::new(), node_count, axioms: Vec::new(), uses: Vec::new() };
+        let (mut clauses, mut axioms) = (Vec::with_capacity(inferences.len()), Vec::new());
         let mut numbers = wherefore_owl::TermMap::default();
-        let mut number = |axiom| {
-            *numbers.entry(axiom).or_insert_with(|| (graph.axioms.push(axiom), graph.axioms.len() as u32 - 1).1)
-        };
+        let mut number =
+            |axiom| *numbers.entry(axiom).or_insert_with(|| (axioms.push(axiom), axioms.len() as u32 - 1).1);
         let only_asserted = |node: Node| match reasons[node as usize][..] {
             [only] => match inferences[only as usize].basis {
                 Basis::Asserted(axiom) => Some(axiom),
@@ -46,7 +46,7 @@ impl Graph {
         let (mut todo, mut is_needed) = (vec![GOAL], vec![false; node_count]);
         is_needed[GOAL as usize] = true;
         if free[GOAL as usize] {
-            graph.clauses.push(Clause { conclusion: GOAL, premises: SmallVec::new(), axioms: SmallVec::new() });
+            clauses.push(Clause { conclusion: GOAL, premises: SmallVec::new(), axioms: SmallVec::new() });
             todo.clear();
         }
         while let Some(conclusion) = todo.pop() {
@@ -72,16 +72,13 @@ impl Graph {
                 clause.premises.sort_unstable();
                 clause.axioms.sort_unstable();
                 clause.axioms.dedup();
-                graph.clauses.push(clause);
+                clauses.push(clause);
             }
         }
-        graph.uses = vec![SmallVec::new(); node_count + graph.axioms.len()];
-        for (position, clause) in (0..).zip(&graph.clauses) {
-            let inputs =
-                clause.premises.iter().copied().chain(clause.axioms.iter().map(|axiom| axiom + node_count as u32));
-            inputs.for_each(|input| graph.uses[input as usize].push(position));
-        }
-        Graph(Arc::new(graph))
+        let uses = Lists::new(node_count + axioms.len(), &clauses, |clause| {
+            clause.premises.iter().copied().chain(clause.axioms.iter().map(|axiom| axiom + node_count as u32))
+        });
+        Graph(Arc::new(Clauses { clauses, node_count, axioms, uses }))
     }
 
     pub fn axioms(&self) -> &[Term] {
@@ -97,7 +94,7 @@ impl Graph {
             touched: Vec::new(),
             queue: Vec::new(),
             fired: Vec::new(),
-            masks: vec![0; self.0.uses.len()],
+            masks: vec![0; nodes + self.0.axioms.len()],
         }
     }
 }

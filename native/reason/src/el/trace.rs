@@ -12,7 +12,7 @@ use wherefore_owl::{Op, Term, Terms};
 use super::index::Action;
 use super::saturation::{Context, Saturation};
 use super::{conjuncts, existential};
-use crate::derivation::{Basis, Derivation};
+use crate::derivation::{Basis, Derivation, Node};
 use crate::{Budget, Stop};
 
 /// A conclusion of the calculus.
@@ -64,7 +64,7 @@ pub enum Rule {
 pub type Trace = Derivation<Fact, Rule>;
 
 type Premises = SmallVec<[Fact; 4]>;
-type Reasons = SmallVec<[(Rule, Premises); 1]>;
+type Reasons = Vec<(Rule, Premises)>;
 
 /// The subsumptions that together say what a question says, or `None` if it is not about classes or individuals.
 pub fn parts(terms: &Terms, question: Term) -> Option<Vec<(Term, Term)>> {
@@ -165,23 +165,30 @@ impl Saturation {
 
     /// Adds the inferences of the conclusions from position `first` on, and of all that they need.
     fn trace_from(&self, graph: &mut Trace, first: usize, budget: &Budget) -> Result<(), Stop> {
-        let mut tracer = Tracer::new(self);
+        // A graph that gets this far mostly goes much further, and doubling it again and again would copy it often.
+        const LARGE: usize = 100;
+        let (mut tracer, mut reasons) = (Tracer::new(self), Reasons::new());
         let mut next = first;
         while let Some(&fact) = graph.conclusions().get(next) {
+            let node = next as Node;
             next += 1;
+            if next == LARGE {
+                graph.reserve(16 * LARGE);
+            }
             if next.is_multiple_of(64) {
                 budget.check_holding(graph.inferences().len() * 128)?;
             }
             if let Fact::Asserted(axiom) = fact {
-                graph.infer(fact, [], Basis::Asserted(axiom));
+                graph.infer_node(node, [], Basis::Asserted(axiom));
                 continue;
             }
-            let mut reasons = tracer.reasons(fact);
+            tracer.reasons(fact, &mut reasons);
             reasons.sort_unstable_by(|a, b| a.0.cmp(&b.0).then_with(|| tracer.compare(&a.1, &b.1)));
             reasons.dedup();
-            for (rule, premises) in reasons {
-                graph.infer(fact, premises, Basis::Rule(rule));
+            for (rule, premises) in &reasons {
+                graph.infer_node(node, premises.iter().copied(), Basis::Rule(*rule));
             }
+            reasons.clear();
         }
         Ok(())
     }
@@ -201,7 +208,7 @@ pub(super) struct Tracer<'a> {
     pub el: &'a Saturation,
     terms: &'a Terms,
     /// For each context met, the inferences that need no other context, by conclusion.
-    local: FxHashMap<Context, Vec<(Fact, Local)>>,
+    local: FxHashMap<Context, Vec<(Key, Local)>>,
     pub memo: FxHashMap<(Context, Term), bool>,
 }
 
@@ -221,8 +228,7 @@ impl Tracer<'_> {
         Tracer { el, terms: &el.terms, local: FxHashMap::default(), memo: FxHashMap::default() }
     }
 
-    fn reasons(&mut self, fact: Fact) -> Reasons {
-        let mut reasons = Reasons::new();
+    fn reasons(&mut self, fact: Fact, reasons: &mut Reasons) {
         match fact {
             Fact::Goal | Fact::Asserted(_) => {}
             Fact::Part(context, class) => {
@@ -238,10 +244,10 @@ impl Tracer<'_> {
             {
                 reasons.push((Rule::Same, Premises::new()));
             }
-            Fact::Told(context, class) => self.told(context, class, &mut reasons),
-            Fact::Built(context, class) => self.built(context, class, &mut reasons),
-            Fact::Link(from, property, to) => self.link(from, property, to, true, &mut reasons),
-            Fact::Step(from, property, to) => self.link(from, property, to, false, &mut reasons),
+            Fact::Told(context, class) => self.told(context, class, reasons),
+            Fact::Built(context, class) => self.built(context, class, reasons),
+            Fact::Link(from, property, to) => self.link(from, property, to, true, reasons),
+            Fact::Step(from, property, to) => self.link(from, property, to, false, reasons),
             Fact::SubRole(sub, sup) if sub == sup => reasons.push((Rule::Same, Premises::new())),
             Fact::SubRole(sub, sup) => {
                 let roles = &self.el.index.roles;
@@ -250,7 +256,6 @@ impl Tracer<'_> {
                 }
             }
         }
-        reasons
     }
 
     fn told(&mut self, context: Context, class: Term, reasons: &mut Reasons) {
@@ -394,8 +399,9 @@ impl Tracer<'_> {
 
     pub fn local(&mut self, context: Context, conclusion: Fact) -> SmallVec<[Local; 4]> {
         let all = self.local.entry(context).or_insert_with(|| local_inferences(self.el, context));
-        let start = all.partition_point(|(fact, _)| key(*fact) < key(conclusion));
-        all[start..].iter().take_while(|(fact, _)| *fact == conclusion).map(|&(_, local)| local).collect()
+        let wanted = key(conclusion);
+        let start = all.partition_point(|entry| entry.0 < wanted);
+        all[start..].iter().take_while(|entry| entry.0 == wanted).map(|&(_, local)| local).collect()
     }
 
     fn compare(&self, a: &[Fact], b: &[Fact]) -> Ordering {
@@ -415,22 +421,25 @@ impl Tracer<'_> {
             }
             spelled
         };
-        self.terms.compare_lists(&spell(a), &spell(b))
+        let same = a.iter().zip(b).take_while(|(a, b)| a == b).count();
+        self.terms.compare_lists(&spell(&a[same..]), &spell(&b[same..]))
     }
 }
 
-/// Orders the conclusions of one context.
-fn key(fact: Fact) -> (Term, Option<Context>) {
+/// Tells the conclusions of one context apart.
+type Key = u64;
+
+fn key(fact: Fact) -> Key {
     match fact {
-        Fact::Link(_, property, to) => (property, Some(to)),
-        Fact::Told(_, class) => (class, None),
-        _ => (Term::THING, None),
+        Fact::Link(_, property, to) => (property.index() as Key) << 32 | (to.index() as Key + 1),
+        Fact::Told(_, class) => (class.index() as Key) << 32,
+        _ => Key::MAX,
     }
 }
 
-fn local_inferences(el: &Saturation, context: Context) -> Vec<(Fact, Local)> {
+fn local_inferences(el: &Saturation, context: Context) -> Vec<(Key, Local)> {
     let (terms, state) = (&*el.terms, el.state(context));
-    let (told, clash) = (|class| Fact::Told(context, class), Fact::Told(context, Term::NOTHING));
+    let (told, clash) = (|class| key(Fact::Told(context, class)), key(Fact::Told(context, Term::NOTHING)));
     let unsatisfiable = el.is_unsatisfiable(context);
     let mut all = Vec::with_capacity(state.subsumers.len() * 2);
     for (&class, &was_told) in &state.subsumers {
@@ -455,12 +464,12 @@ fn local_inferences(el: &Saturation, context: Context) -> Vec<(Fact, Local)> {
             if let Some((property, filler, reached_by)) = Saturation::successor_key(terms, &el.index, class) {
                 all.extend(
                     el.existing(filler, reached_by)
-                        .map(|to| (Fact::Link(context, property, to), Local::Successor(class))),
+                        .map(|to| (key(Fact::Link(context, property, to)), Local::Successor(class))),
                 );
             }
         }
     }
-    all.sort_unstable_by_key(|&(fact, _)| key(fact));
+    all.sort_unstable_by_key(|entry| entry.0);
     all
 }
 
